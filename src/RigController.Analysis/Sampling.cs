@@ -1,3 +1,6 @@
+using MathNet.Numerics.Interpolation;
+using MathNet.Numerics.Statistics;
+
 namespace RigController.Analysis;
 
 /// <summary>How a record's samples are spaced in time. Times must increase.</summary>
@@ -29,5 +32,58 @@ internal static class Sampling
         }
 
         return true;
+    }
+
+    public static double MedianPeriod(ReadOnlySpan<double> times)
+    {
+        var periods = new double[times.Length - 1];
+        for (var i = 0; i < periods.Length; i++)
+        {
+            periods[i] = times[i + 1] - times[i];
+        }
+
+        return ArrayStatistics.MedianInplace(periods);
+    }
+
+    /// <summary>The intervals that are more than <paramref name="periods"/> times as long as is usual in the record.</summary>
+    public static List<(double From, double To)> Gaps(ReadOnlySpan<double> times, double periods = 5)
+    {
+        var longest = periods * MedianPeriod(times);
+        var gaps = new List<(double, double)>();
+        for (var i = 1; i < times.Length; i++)
+        {
+            if (times[i] - times[i - 1] > longest)
+            {
+                gaps.Add((times[i - 1], times[i]));
+            }
+        }
+
+        return gaps;
+    }
+
+    /// <summary>The record on an even grid with the same ends and count, for filters and spectra. Gaps are refused.</summary>
+    public static (double[] Values, double Period) Evenly(ReadOnlySpan<double> times, ReadOnlySpan<double> values)
+    {
+        Require.Series(times, values, 3, "time", "signal");
+        var period = MeanPeriod(times);
+        if (IsEven(times, tolerance: 0.01))
+        {
+            return (values.ToArray(), period);
+        }
+
+        if (Gaps(times) is [var (from, to), ..])
+        {
+            throw new AnalysisException(FormattableString.Invariant(
+                $"The record has a gap from {from:G6} s to {to:G6} s. Choose a stretch without one."));
+        }
+
+        var spline = CubicSpline.InterpolateNaturalSorted(times.ToArray(), values.ToArray());
+        var even = new double[times.Length];
+        for (var i = 0; i < even.Length; i++)
+        {
+            even[i] = spline.Interpolate(times[0] + (i * period));
+        }
+
+        return (even, period);
     }
 }
