@@ -1,1 +1,3 @@
-return 0;
+using RigController.Cli.Commands;
+
+return await RigCommandLine.RunAsync(args, Terminal.OfProcess(), CancellationToken.None);

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace RigController.Cli.Authoring;
+
+internal static class AuthoringCommands
+{
+    public static Command[] Create() => [];
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace RigController.Cli.Commands;
+
+/// <summary>What every command is given: its arguments, the user's terminal, and the options all commands share.</summary>
+internal sealed class CommandContext(ParseResult arguments, Terminal terminal, bool json, string? data, CancellationToken cancellation)
+{
+    public ParseResult Arguments => arguments;
+
+    public Terminal Terminal => terminal;
+
+    /// <summary>With <c>--json</c>, standard output holds one JSON value and nothing else.</summary>
+    public bool Json => json;
+
+    /// <summary>Where words for people go: standard output, or standard error under <c>--json</c>.</summary>
+    public TextWriter Words => json ? terminal.Error : terminal.Out;
+
+    /// <summary>Cancelled when a test wants a long-running command to end.</summary>
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>The data folder: <c>--data</c>, else <c>RIG_DATA</c>, else <c>rig-data</c> in the user's home.</summary>
+    public string DataFolder => Path.GetFullPath(
+        data
+        ?? (Environment.GetEnvironmentVariable("RIG_DATA") is { Length: > 0 } chosen ? chosen : null)
+        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), "rig-data"));
+
+    /// <summary>JSON has no NaN: an unknown number is null.</summary>
+    public static JsonNode? JsonNumber(double value) => double.IsFinite(value) ? value : null;
+
+    public T? Get<T>(Option<T> option) => arguments.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => arguments.GetValue(argument)!;
+
+    public void WriteJson(JsonNode value)
+    {
+        using var buffer = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            value.WriteTo(writer);
+        }
+
+        terminal.Out.WriteLine(System.Text.Encoding.UTF8.GetString(buffer.ToArray()));
+    }
+}

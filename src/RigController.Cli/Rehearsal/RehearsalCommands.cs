@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace RigController.Cli.Rehearsal;
+
+internal static class RehearsalCommands
+{
+    public static Command[] Create() => [];
+}

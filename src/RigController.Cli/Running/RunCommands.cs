@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace RigController.Cli.Running;
+
+internal static class RunCommands
+{
+    public static Command[] Create() => [];
+}

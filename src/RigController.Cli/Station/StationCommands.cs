@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace RigController.Cli.Station;
+
+internal static class StationCommands
+{
+    public static Command[] Create() => [];
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace RigController.Cli.Wiring;
+
+internal static class WiringCommands
+{
+    public static Command[] Create() => [];
+}
