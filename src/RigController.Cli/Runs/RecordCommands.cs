@@ -4,5 +4,15 @@ namespace RigController.Cli.Runs;
 
 internal static class RecordCommands
 {
-    public static Command[] Create() => [];
+    public static Command[] Create() =>
+    [
+        new Command("runs", "List, inspect, check and annotate stored runs.")
+        {
+            new ListCommand(),
+            new ShowCommand(),
+            new NoteCommand(),
+            new TagCommand(),
+        },
+        new ExportCommand(),
+    ];
 }

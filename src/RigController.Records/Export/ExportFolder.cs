@@ -1,0 +1,101 @@
+using RigController.Records.Storage;
+
+namespace RigController.Records.Export;
+
+/// <summary>A folder being exported to. It remembers what each file should hold, so that the copy can be checked.</summary>
+internal sealed class ExportFolder(string root)
+{
+    private readonly Dictionary<string, uint> _sums = [];
+
+    public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root));
+
+    /// <summary>The files written, relative to the folder.</summary>
+    public IReadOnlyCollection<string> Files => _sums.Keys;
+
+    public Stream Create(string name)
+    {
+        var path = Path.Combine(Root, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        return new SummedStream(File.Create(path), sum => _sums[name] = sum);
+    }
+
+    public void Write(string name, ReadOnlySpan<byte> bytes)
+    {
+        using var file = Create(name);
+        file.Write(bytes);
+    }
+
+    /// <summary>Copies a folder's files, apart from locks and drafts.</summary>
+    public void Copy(string from, string name)
+    {
+        var files = Directory.Exists(from) ? Directory.EnumerateFiles(from, "*", SearchOption.AllDirectories) : [];
+        foreach (var path in files.Where(path => Path.GetExtension(path) is not (".lock" or ".draft")))
+        {
+            using var source = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var copy = Create(Path.Combine(name, Path.GetRelativePath(from, path)));
+            source.CopyTo(copy);
+        }
+    }
+
+    /// <summary>Puts every file and folder on the disk, and has the kernel forget them so that a check reads the disk itself.</summary>
+    public void Sync()
+    {
+        HashSet<string> folders = [Path.GetDirectoryName(Root) ?? Root];
+        foreach (var path in Files.Select(name => Path.Combine(Root, name)))
+        {
+            Disk.SyncAndForget(path);
+            for (var folder = path; folder != Root;)
+            {
+                folders.Add(folder = Path.GetDirectoryName(folder)!);
+            }
+        }
+
+        folders.ToList().ForEach(Disk.Real.SyncFolder);
+    }
+
+    /// <summary>The files that do not read back as they were written.</summary>
+    public List<string> Mismatches() =>
+        [.. Files.Where(name => Path.Combine(Root, name) is var path && (!File.Exists(path) || Crc32C.OfFile(path) != _sums[name]))];
+
+    private sealed class SummedStream(FileStream file, Action<uint> closed) : Stream
+    {
+        private uint _sum;
+
+        public override bool CanRead => false;
+
+        public override bool CanSeek => false;
+
+        public override bool CanWrite => true;
+
+        public override long Length => file.Length;
+
+        public override long Position
+        {
+            get => file.Position;
+            set => throw new NotSupportedException();
+        }
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            _sum = Crc32C.Of(buffer, _sum);
+            file.Write(buffer);
+        }
+
+        public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+        public override void Flush() => file.Flush();
+
+        public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+        public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+        public override void SetLength(long value) => throw new NotSupportedException();
+
+        protected override void Dispose(bool disposing)
+        {
+            file.Dispose();
+            closed(_sum);
+            base.Dispose(disposing);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace RigController.Records.Runs;
+
+/// <summary>The names inside a run's folder.</summary>
+internal static class RunFiles
+{
+    public const string Header = "run.json";
+    public const string Journal = "journal.bin";
+    public const string Hold = "writing.lock";
+    public const string Rig = "rig";
+    public const string Results = "results";
+    public const string Notes = "notes";
+    public const string Tags = "tags.txt";
+    public const string Cameras = "cameras";
+}
