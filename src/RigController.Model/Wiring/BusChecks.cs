@@ -1,0 +1,152 @@
+using RigController.Model.Diagnostics;
+using RigController.Model.Rigs;
+using RigController.Model.Units;
+
+namespace RigController.Model.Wiring;
+
+/// <summary>Finds devices that clash on a bus, and chips and buses asked for more than they can carry.</summary>
+internal static class BusChecks
+{
+    /// <summary>How often a device's outputs are read back.</summary>
+    public const double ReadBackRate = 10;
+
+    // An allowance for the kernel's work on each transfer.
+    private const double SecondsPerTransfer = 30e-6;
+
+    // What Measurement Computing states for a whole stack of scanning HATs.
+    private const double MostStackRate = 320e3;
+
+    private const double FastestPolled = 1000;
+
+    public static void Check(RigModel rig, Findings findings)
+    {
+        var placed = rig.Devices.Where(device => device.Bus is not null).ToList();
+        for (var i = 0; i < placed.Count && !findings.IsFull; i++)
+        {
+            if (placed.Take(i).Select(earlier => Clash(earlier, placed[i])).FirstOrDefault(clash => clash is not null) is var (what, fix))
+            {
+                findings.Error(placed[i].Place, what, fix);
+            }
+        }
+
+        var inputs = rig.Inputs.ToLookup(input => input.Connection.Device);
+        foreach (var device in rig.Devices.Where(device => inputs[device].Any()))
+        {
+            CheckRates(device, [.. inputs[device]], findings);
+        }
+
+        foreach (var (bus, _) in PinUses.Buses(rig))
+        {
+            CheckLoad(rig, bus, findings);
+        }
+
+        var scanning = placed.Where(device => device.Part is { Link: Link.Hat, IsPaced: true }).ToList();
+        if (scanning.Count > 1 && scanning.Sum(device => TotalRate(device, [.. inputs[device]])) > MostStackRate)
+        {
+            findings.Error(scanning[^1].Place, "The stack of HATs cannot carry more than 320 kS/s.", "Lower the rates.");
+        }
+
+        if (NeedsPhaseOnSpi1(rig) && placed.FirstOrDefault(device => device.Bus == Bus.Spi1 && device.Select == 2) is { } third)
+        {
+            findings.Warning(
+                third.Place,
+                "With a MAX31856 or MAX31865 on spi1, a Pi 4 has only two chip-selects there, so this rig needs a Pi 5.",
+                "Select chips with 'cs' pins or a decoder instead of spi1.2.");
+        }
+    }
+
+    /// <summary>A Pi 4's own spi1 lacks SPI mode 1, so its spi6, on the same pins, must stand in.</summary>
+    public static bool NeedsPhaseOnSpi1(RigModel rig) => rig.Devices.Any(device => device.Bus == Bus.Spi1 && device.Part.SamplesOnSecondEdge);
+
+    /// <summary>The clock that a bus is set to, in hertz.</summary>
+    public static int Clock(RigModel rig, Bus bus) => bus.IsSpi ? Header.SpiClock : rig.Panel is null ? 400_000 : 100_000;
+
+    /// <summary>The fraction of the time that a bus is busy with the chips that are polled on it.</summary>
+    public static double Load(RigModel rig, Bus bus) => rig.Devices.Where(device => device.Bus == bus && device.Part.BytesPerSample > 0).Sum(device =>
+    {
+        var rates = rig.Inputs.Where(input => input.Connection.Device == device).Select(input => Math.Min(input.Rate, device.Part.FastestRate));
+        var polls = device.Part.Role is Role.Expander or Role.Dac ? rates.Append(ReadBackRate).Max() : rates.Sum();
+        var (bitsPerByte, transfers) = bus.IsSpi ? (8.0, 1) : (9.0, 3);
+        return polls * ((device.Part.BytesPerSample * bitsPerByte / Clock(rig, bus)) + (transfers * SecondsPerTransfer));
+    });
+
+    private static (string, string)? Clash(DeviceSpec a, DeviceSpec b)
+    {
+        var hats = new[] { a, b }.Count(device => device.Part.Link == Link.Hat);
+        if (a.Bus != b.Bus)
+        {
+            return null;
+        }
+
+        if (a.Bus is { IsSpi: false } || hats == 2 || (a.Decoder is not null && a.Decoder == b.Decoder))
+        {
+            return a.Address == b.Address && a.Part != Part.Iio && b.Part != Part.Iio
+                ? ($"{a.Name} and {b.Name} are both on {b.Location}.", $"Give each its own {(a.Decoder is null ? "'address'" : "output")}.")
+                : null;
+        }
+
+        var (pinned, other) = a.SelectGpio is null ? (b, a) : (a, b);
+        if (pinned.SelectGpio is not null && other.Part.Link is Link.Hat or Link.Kernel)
+        {
+            return (
+                $"{pinned.Name} has a 'cs' pin on {a.Bus}, where the driver of {other.Name} could talk while that pin is low.",
+                "Select it with one of the bus's own chip-selects, or through a decoder.");
+        }
+
+        // A chip behind a decoder clashes only where its decoder does, and that is reported once.
+        var shared = a.Select != b.Select || a.Decoder is not null || b.Decoder is not null || other.SelectGpio is not null;
+        return shared ? null : pinned.SelectGpio is null
+            ? ($"{a.Name} and {b.Name} are both on {a.Bus}.{a.Select}.", "Give each its own chip-select: a 'cs' pin each, or a decoder.")
+            : ($"Talking to {pinned.Name} would also select {other.Name} on {a.Bus}.{a.Select}.",
+                $"Chips with a 'cs' pin need one of the bus's own selects left open. Give {other.Name} a 'cs' pin too.");
+    }
+
+    private static double TotalRate(DeviceSpec device, List<InputSpec> inputs) => device.Part.IsPaced && inputs.Count > 0
+        ? inputs.Max(input => input.Rate) * inputs.DistinctBy(input => input.Connection.Channel).Count()
+        : inputs.Sum(input => input.Rate);
+
+    private static void CheckRates(DeviceSpec device, List<InputSpec> inputs, Findings findings)
+    {
+        var part = device.Part;
+        var fastest = inputs.MaxBy(input => input.Rate)!;
+        if (TotalRate(device, inputs) is var total && total > part.TotalRate * (1 + 1e-9) && fastest.Rate <= part.FastestRate)
+        {
+            findings.Error(
+                fastest.Connection.Place,
+                $"{device.Name} would need {Numbers.Format(total)} samples a second; the {part.Label} gives {part.TotalRate}.",
+                part.IsPaced ? "It scans every channel at the fastest one's rate: lower that, or use two boards." : "Lower its inputs' rates.");
+        }
+
+        foreach (var input in inputs.Where(input => input.Rate > 0))
+        {
+            var ratio = fastest.Rate / input.Rate;
+            if (part.IsPaced && Math.Abs(ratio - Math.Round(ratio)) > 1e-6)
+            {
+                findings.Error(
+                    input.Connection.Place,
+                    $"{device.Name} scans at {Numbers.Format(fastest.Rate)} Hz, which the rate of {input.Name} does not divide.",
+                    $"Use {Numbers.Format(fastest.Rate / Math.Round(ratio), 9)} Hz.");
+            }
+            else if (part == Part.Mcp3208 && input.Rate > FastestPolled && input.Rate <= part.FastestRate)
+            {
+                findings.Warning(
+                    input.Connection.Place,
+                    $"Software paces the MCP3208, so above 1 kHz the samples of {input.Name} will be uneven and some will be missed.",
+                    "Use an mcc118, an mcc128 or an IIO device.");
+            }
+        }
+    }
+
+    private static void CheckLoad(RigModel rig, Bus bus, Findings findings)
+    {
+        var load = Load(rig, bus);
+        var fastest = rig.Inputs.Where(input => input.Connection is { IsPaced: false, Device: { } device } && device.Bus == bus).MaxBy(input => input.Rate);
+        if (load > 1 && fastest is not null)
+        {
+            findings.Error(
+                fastest.Connection.Place,
+                $"{bus} cannot carry its channels: they need {load * 100:F0} % of its time at {Clock(rig, bus) / 1000} kHz.",
+                $"Lower the rate of {fastest.Name}, or move devices to another bus.");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using RigController.Model.Diagnostics;
+using RigController.Model.Rigs;
+using RigController.Model.Units;
+
+namespace RigController.Model.Wiring;
+
+/// <summary>Finds channels used twice, cold junctions that cannot be read, and signals beyond a converter's reach.</summary>
+internal static class ChannelChecks
+{
+    public static void Check(RigModel rig, Findings findings)
+    {
+        CheckSharing(rig, findings);
+        foreach (var input in rig.Inputs.Where(input => input.Connection.Device?.Part.Role == Role.Adc))
+        {
+            CheckColdJunction(rig, input, findings);
+            if (input.Connection.Scale != Scale.Identity)
+            {
+                CheckReach(input.Name, input.Connection, input.Connection.Scale.Signals, findings);
+            }
+        }
+
+        foreach (var output in rig.Outputs.Where(output => output.Mode == OutputMode.Analog && output.Connection.IsWired))
+        {
+            var connection = output.Connection;
+            if (!Reach(connection).Contains(Math.Round(connection.VoltsFor(output.Safe), 9)))
+            {
+                findings.Error(
+                    connection.Place,
+                    $"The safe value of {output.Name} is beyond what its {(connection.Device is null ? "PWM" : "DAC")} can give.",
+                    "Check 'safe', 'scale' and 'gain'.");
+            }
+            else if (output.Range is { Low: > double.MinValue, High: < double.MaxValue } range)
+            {
+                CheckReach(output.Name, connection, new(connection.Scale.Invert(range.Low), connection.Scale.Invert(range.High)), findings);
+            }
+        }
+    }
+
+    /// <summary>The volts that its converter takes or gives; for PWM, the duty cycle.</summary>
+    public static Interval Reach(Connection connection) => connection.Device switch
+    {
+        null => new Interval(0, 1),
+        { } device when device.Part == Part.Iio => Interval.Any,
+        { } device when connection.FullScale == 0 => new Interval(0, device.Reference),
+        { } device => new Interval(device.Part == Part.Ads1115 && !connection.Differential ? 0 : -connection.FullScale, connection.FullScale),
+    };
+
+    private static void CheckReach(string name, Connection connection, Interval signals, Findings findings)
+    {
+        var reach = Reach(connection);
+        foreach (var volts in new[] { signals.Low, signals.High }.Select(connection.Conditioning.ToVolts))
+        {
+            if (!reach.Contains(Math.Round(volts, 9)))
+            {
+                var unit = Unit.Parse(connection.Device is null ? "%" : "V");
+                findings.Warning(
+                    connection.Place,
+                    $"{name} reaches {unit.Format(volts)}, but {connection.Device?.Name ?? "PWM"} spans {reach.Describe(unit)}.",
+                    connection.Device is null ? "Check 'range' and 'scale'." : "Fit a divider or amplifier, and state its 'gain'.");
+            }
+        }
+    }
+
+    private static void CheckSharing(RigModel rig, Findings findings)
+    {
+        var wired = rig.Inputs.Select(input => (input.Name, input.Connection, IsOutput: false))
+            .Concat(rig.Outputs.Select(output => (output.Name, output.Connection, IsOutput: true)))
+            .Where(use => use.Connection.Device is not null);
+        var terminals = wired.SelectMany(use => TerminalsOf(use.Connection).Select(terminal => (Terminal: terminal, Use: use)));
+        foreach (var sharers in terminals.GroupBy(entry => (entry.Use.Connection.Device!.Name, entry.Terminal), entry => entry.Use))
+        {
+            var first = sharers.First();
+            foreach (var (name, connection, isOutput) in sharers.Skip(1))
+            {
+                var message = $"Channel {sharers.Key.Terminal} of {sharers.Key.Name} is used twice: for {first.Name} and for {name}.";
+                var readsAlike = !isOutput && connection.Pull == first.Connection.Pull
+                    && (connection.Device!.Part.Role == Role.Adc || connection.Thermocouple == first.Connection.Thermocouple);
+                if (readsAlike)
+                {
+                    findings.Warning(connection.Place, message, "Give each its own channel, or derive one from the other.");
+                }
+                else
+                {
+                    findings.Error(connection.Place, message, "Give each its own channel.");
+                }
+            }
+        }
+    }
+
+    private static int[] TerminalsOf(Connection connection) =>
+        connection is { Differential: true, IsPaced: false } ? [connection.Channel, connection.Channel + 1] : [connection.Channel];
+
+    private static void CheckColdJunction(RigModel rig, InputSpec input, Findings findings)
+    {
+        if (input.Connection.ColdJunctionInput is not { } name)
+        {
+            return;
+        }
+
+        var usable = rig.Inputs
+            .Where(other => other.Signal.Measure.Dimension == Dimension.Temperature)
+            .Where(other => other.Connection is { Device: not null, ColdJunctionInput: null })
+            .Select(other => other.Name)
+            .ToList();
+        if (!usable.Contains(name))
+        {
+            findings.Error(
+                input.Connection.Place,
+                $"{Spelling.Quote(name)} cannot be the cold junction of {input.Name}: "
+                + "that takes a temperature input on a device, with no 'cold_junction' input of its own.",
+                Spelling.Suggest(name, usable));
+        }
+    }
+}
