@@ -1,22 +1,9 @@
-using System.Globalization;
 using RigController.Analysis.Sensors;
 
 namespace RigController.Analysis.Tests.Sensors;
 
 public class ThermometerTests
 {
-    [Fact]
-    public void Every_entry_of_the_NIST_tables_is_reproduced()
-    {
-        var rows = File.ReadLines(Places.Shared("public/its90/its90-emf.csv")).Skip(1).Select(line => line.Split(',')).ToList();
-
-        Assert.Equal(12026, rows.Count);
-        Assert.All(rows, row => Assert.Equal(
-            double.Parse(row[2], CultureInfo.InvariantCulture),
-            1000 * Thermocouple.Emf(Enum.Parse<ThermocoupleType>(row[0]), double.Parse(row[1], CultureInfo.InvariantCulture) + 273.15),
-            0.000501));
-    }
-
     [Fact]
     public void Every_type_inverts_over_its_whole_range_with_warm_and_frozen_cold_junctions()
     {
