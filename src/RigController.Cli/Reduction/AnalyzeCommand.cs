@@ -1,0 +1,87 @@
+using System.CommandLine;
+using RigController.Cli.Commands;
+using RigController.Model.Diagnostics;
+using RigController.Records.Plots;
+using RigController.Records.Reduction;
+using RigController.Records.Reduction.Sources;
+
+namespace RigController.Cli.Reduction;
+
+/// <summary><c>rig analyze METHOD SOURCE</c>, for one method.</summary>
+internal sealed class AnalyzeCommand : RigCommand
+{
+    private readonly Method _method;
+    private readonly MethodFlags _flags;
+    private readonly Argument<string?> _source = new("SOURCE") { Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> _out = new("--out") { Description = "Write the method's table here, as CSV.", HelpName = "FILE" };
+    private readonly Option<string> _plot = new("--plot") { Description = "Draw the method's figure here, as PNG or SVG.", HelpName = "FILE" };
+
+    public AnalyzeCommand(Method method)
+        : base(method.Name, method.Summary)
+    {
+        _method = method;
+        _source.Description = method.Reads.HasFlag(Reads.Frames) ? "A run's id, 'last', or a folder of frame files." : "A data file, a run's id, or 'last'.";
+        if (method.Reads != Reads.Nothing)
+        {
+            Arguments.Add(_source);
+        }
+
+        _flags = new MethodFlags(this, method.Options);
+        Options.Add(_out);
+        Options.Add(_plot);
+    }
+
+    public override Task<int> RunAsync(CommandContext context)
+    {
+        var source = _method.Reads == Reads.Nothing ? null : context.Get(_source);
+        var (table, plot) = (Destination(context, _out, source), Destination(context, _plot, source));
+        _ = plot is not null && FigureRenderer.IsSvg(plot);
+
+        var progress = new ProgressLine(context.Terminal, _method.Name);
+        var request = new Request(_method, _flags.Given(context), options => Open(source, options)) { Progress = progress.Show };
+        var result = request.Perform();
+        progress.Clear();
+
+        var files = table is null ? [] : SaveTables(result, table, source);
+        if (plot is not null)
+        {
+            FigureRenderer.Save(result.Figure ?? throw new BadInputException($"--plot: {_method.Name} draws no figure from these options."), plot);
+            files.Add(plot);
+        }
+
+        ResultPrinter.Print(context, _method, result, files);
+        return Task.FromResult(ExitStatus.Success);
+    }
+
+    private static string? Destination(CommandContext context, Option<string> option, string? source) =>
+        context.Get(option) is { } path ? Checked(path, option.Name, source) : null;
+
+    private static string Checked(string path, string flag, string? source)
+    {
+        static string Real(string file) => (File.Exists(file) ? File.ResolveLinkTarget(file, true)?.FullName : null) ?? Path.GetFullPath(file);
+        return path.Length == 0 || Directory.Exists(path) ? throw new BadInputException($"{flag} needs a file's name, but {Spelling.Quote(path)} is none.")
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? throw new BadInputException($"{flag}: there is no folder {Path.GetDirectoryName(path)}.")
+            : source is { Length: > 0 } && Real(path) == Real(source) ? throw new BadInputException($"{flag} would overwrite the source, {source}.")
+            : path;
+    }
+
+    private FileSource Open(string? source, OptionValues options) =>
+        new(source ?? throw new BadInputException($"{_method.Name} needs a source. {_source.Description}"), options);
+
+    private List<string> SaveTables(Result result, string path, string? source)
+    {
+        if (result.Tables.Count == 0)
+        {
+            throw new BadInputException($"--out: {_method.Name} makes no table from these options. --json gives its values.");
+        }
+
+        var stem = Path.ChangeExtension(path, null);
+        var paths = result.Tables.Select((table, index) => index == 0 ? path : Checked($"{stem}-{table.Name}.csv", "--out", source)).ToList();
+        foreach (var (table, file) in result.Tables.Zip(paths))
+        {
+            TableCsv.Save(table, file);
+        }
+
+        return paths;
+    }
+}

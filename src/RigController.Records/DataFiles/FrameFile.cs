@@ -1,0 +1,57 @@
+using RigController.Model.Diagnostics;
+
+namespace RigController.Records.DataFiles;
+
+/// <summary>One thermal image saved as a grid of numbers.</summary>
+/// <param name="Width">Pixels in a row.</param>
+/// <param name="Height">Rows.</param>
+/// <param name="Pixels">Row by row, in the file's unit; NaN where one is marked as missing.</param>
+internal sealed record FrameFile(int Width, int Height, double[] Pixels)
+{
+    private const int NarrowestGuessed = 3;
+
+    public static FrameFile Read(string path, ReadOptions options) => Of(DataFile.Read(path, options, Limits.FrameRows));
+
+    public static FrameFile Of(DataTable table)
+    {
+        if (table.Rows > Limits.FrameRows)
+        {
+            throw new BadInputException($"{table.Name}: a frame may have {Limits.FrameRows} rows at the most, and this has {table.Rows}.");
+        }
+
+        var columns = PixelColumns(table);
+        var pixels = new double[columns.Count * table.Rows];
+        for (var x = 0; x < columns.Count; x++)
+        {
+            for (var y = 0; y < table.Rows; y++)
+            {
+                pixels[(y * columns.Count) + x] = columns[x].Values[y];
+                if (columns[x].Texts?[y] is { } text && !SampleLine.IsMissingMark(text))
+                {
+                    throw new BadInputException($"{table.Place(y)}: the pixel {Spelling.Quote(text)} is not a number.");
+                }
+            }
+        }
+
+        return !pixels.Any(double.IsFinite) ? throw new BadInputException($"{table.Name} has no pixels.")
+            : table.CutShort is { } row ? throw new BadInputException($"{table.Name}, line {row}: the row is shorter than the frame's others.")
+            : new FrameFile(columns.Count, table.Rows, pixels);
+    }
+
+    /// <summary>Whether a table is more likely an image than a log: it has no headings, and no time runs down its first column.</summary>
+    public static bool Resembles(DataTable table) =>
+        table.Dialect is { HeadingLine: 0, Format: "table" } && table.Rows > 1 && !table.Columns.Any(CalendarTime.IsStamped)
+        && PixelColumns(table) is { Count: >= NarrowestGuessed } columns && !columns.Exists(column => column.IsText)
+        && !CountsUp(columns[0].Values, columns[1].Values, columns[2].Values);
+
+    // FLIR's software writes "Frame 1" in a column of its own.
+    private static List<DataColumn> PixelColumns(DataTable table) => [.. table.Columns.SkipWhile(column => column.IsText)];
+
+    // A gradient down an image rises too, but then the next column rises with it.
+    private static bool CountsUp(double[] first, double[] second, double[] third)
+    {
+        double Apart(double[] a, double[] b) => a.Zip(b, (x, y) => Math.Abs(x - y)).Where(double.IsFinite).Sum();
+        var alike = (second[^1] - second[0]) / (first[^1] - first[0]) is > 0.5 and < 2 && Apart(first, second) <= 10 * Apart(second, third);
+        return first.Zip(first.Skip(1)).All(pair => pair.Second > pair.First) && !alike && Apart(first, second) > 0;
+    }
+}

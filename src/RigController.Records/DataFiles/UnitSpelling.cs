@@ -1,0 +1,49 @@
+using RigController.Model.Units;
+
+namespace RigController.Records.DataFiles;
+
+/// <summary>Units as instruments and people write them, which is looser than a rig file allows.</summary>
+internal static class UnitSpelling
+{
+    /// <summary>The unit under its usual symbol, or null if the text is none.</summary>
+    public static Unit? Read(string text)
+    {
+        if (text.Length is 0 or > UnitGrammar.LongestUnit)
+        {
+            return null;
+        }
+
+        // The second form is UTF-8 that was read as Windows-1252 and saved again.
+        var plain = Typography.Plain(text).Replace("Â", "").Trim('[', ']').Trim();
+        plain = plain is ['(', .. var inner, ')'] && !inner.Contains(')') ? inner.Trim() : plain;
+        var symbol = plain.ToUpperInvariant().Replace(" ", "").Replace("_", "") switch
+        {
+            "C" or "°C" or "ºC" or "˚C" or "℃" or "OC" or "\uFFFDC" or "DEGC" or "DEG.C" or "CELSIUS" or "DEGREESC" => "degC",
+            "DEGREESCELSIUS" or "GRADC" or "ØC" or "¡C" => "degC",
+            "F" or "°F" or "ºF" or "˚F" or "℉" or "\uFFFDF" or "DEGF" or "DEG.F" or "FAHRENHEIT" or "DEGREESF" => "degF",
+            "KELVIN" or "°K" or "DEGK" => "K",
+            "S" or "SEC" or "SECS" or "SECOND" or "SECONDS" => "s",
+            "MS" or "MSEC" or "MILLISECONDS" or "MILLIS" => "ms",
+            "US" or "USEC" or "MICROSECONDS" or "MICROS" => "us",
+            "MIN" or "MINS" or "MINUTE" or "MINUTES" => "min",
+            "HRS" or "HOUR" or "HOURS" => "h",
+            "DAYS" => "day",
+            "V" or "VOLT" or "VOLTS" or "VDC" or "VAC" => "V",
+            "MILLIVOLTS" or "MVOLTS" or "MVDC" => "mV",
+            "AMP" or "AMPS" or "ADC" => "A",
+            "OHMS" or "OHM" => "ohm",
+            "INCH" or "INCHES" or "\"" => "in",
+            "DEGREES" => "deg",
+            "HZ" => "Hz",
+            "KPA" => "kPa",
+            "PSI" or "PSIA" => "psi",
+            "LPM" => "L/min",
+            _ => plain,
+        };
+        return symbol is not ("" or "1") && Unit.TryParse(symbol, out var unit) ? unit : null;
+    }
+
+    /// <summary>Whether two units are the same size, however they are spelt.</summary>
+    public static bool Agree(Unit a, Unit b) =>
+        a.Dimension == b.Dimension && Math.Abs((a.Scale / b.Scale) - 1) < 1e-9 && Math.Abs(a.Offset - b.Offset) < 1e-9;
+}

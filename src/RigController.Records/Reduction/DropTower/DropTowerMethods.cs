@@ -1,0 +1,6 @@
+namespace RigController.Records.Reduction.DropTower;
+
+internal static class DropTowerMethods
+{
+    public static readonly Method[] All = [];
+}

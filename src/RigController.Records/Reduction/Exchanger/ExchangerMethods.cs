@@ -1,0 +1,6 @@
+namespace RigController.Records.Reduction.Exchanger;
+
+internal static class ExchangerMethods
+{
+    public static readonly Method[] All = [];
+}

@@ -1,0 +1,53 @@
+using RigController.Model.Diagnostics;
+
+namespace RigController.Records.Reduction;
+
+/// <summary>Every method, in the order of <c>rig analyze --help</c>.</summary>
+internal static class Methods
+{
+    public static IReadOnlyList<Method> All { get; } =
+    [
+        new Flux.SurfaceFluxMethod(),
+        .. Quench.QuenchMethods.All,
+        .. Exchanger.ExchangerMethods.All,
+        .. DropTower.DropTowerMethods.All,
+    ];
+
+    /// <summary>Procedures may write underscores for dashes.</summary>
+    public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name.Replace('_', '-'));
+
+    public static Method Named(string name) => Find(name) ?? throw new BadInputException(Unknown(name));
+
+    /// <summary>Checks an <c>analyze</c> step before it runs.</summary>
+    /// <param name="name">The method.</param>
+    /// <param name="options">Each key with its literal value, or null where that is only known during the run.</param>
+    /// <returns>Each mistake, with the key it is at; null for the step as a whole.</returns>
+    public static IEnumerable<(string? Key, string Problem)> Check(string name, IReadOnlyDictionary<string, string?> options)
+    {
+        if (Find(name) is not { } method)
+        {
+            yield return (null, Unknown(name));
+            yield break;
+        }
+
+        foreach (var (key, text) in options)
+        {
+            if (method.Options.FirstOrDefault(known => known.Key == key.Replace('-', '_')) is not { } option)
+            {
+                yield return (key, $"{method.Name} has no option {Spelling.Quote(key)}. {Spelling.Suggest(key, method.Options.Select(known => known.Key))}");
+            }
+            else if (text is not null && option.Problem(text) is { } problem)
+            {
+                yield return (key, $"{key}: {problem}");
+            }
+        }
+
+        foreach (var absent in method.Options.Where(option => option.IsRequired && !options.ContainsKey(option.Key) && !options.ContainsKey(option.Name)))
+        {
+            yield return (null, $"{method.Name} needs the option '{absent.Key}': {absent.Description}");
+        }
+    }
+
+    private static string Unknown(string name) =>
+        $"There is no analysis method {Spelling.Quote(name)}. {Spelling.Suggest(name, All.Select(method => method.Name))}";
+}

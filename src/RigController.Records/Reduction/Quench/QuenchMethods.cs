@@ -1,0 +1,6 @@
+namespace RigController.Records.Reduction.Quench;
+
+internal static class QuenchMethods
+{
+    public static readonly Method[] All = [];
+}

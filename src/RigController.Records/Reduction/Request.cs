@@ -1,0 +1,127 @@
+using RigController.Model.Diagnostics;
+using RigController.Model.Units;
+using RigController.Records.DataFiles;
+using RigController.Records.Reduction.Sources;
+
+namespace RigController.Records.Reduction;
+
+/// <summary>
+/// One use of a method: its options and its data. <c>--unit</c>, <c>--sensitivity</c> and <c>--accuracy</c> apply to the
+/// method's first column option; any column may be given a unit with its name, as in <c>--radius "r [mm]"</c>.
+/// </summary>
+internal sealed class Request : OptionValues
+{
+    private readonly Method _method;
+    private readonly Result _result = new();
+    private readonly Lazy<ISource> _source;
+
+    /// <param name="method">What to do.</param>
+    /// <param name="given">Options as typed, by name.</param>
+    /// <param name="open">Opens the source, once the options have been checked and if the method reads one.</param>
+    public Request(Method method, IEnumerable<KeyValuePair<string, string>> given, Func<OptionValues, ISource> open)
+        : base(method.Options, given)
+    {
+        _method = method;
+        _source = new(() => open(this));
+        if (From >= To)
+        {
+            throw new BadInputException($"--from ({Model.Units.Numbers.Format(From)} s) must come before --to ({Model.Units.Numbers.Format(To)} s).");
+        }
+    }
+
+    /// <summary>A long job calls this with the share of it that is done.</summary>
+    public Action<double> Progress { get; init; } = _ => { };
+
+    public ISource Source => _source.Value;
+
+    /// <summary>Minus infinity if not given.</summary>
+    public double From => OptionalNumber(SourceOptions.From) ?? double.NegativeInfinity;
+
+    /// <summary>Infinity if not given.</summary>
+    public double To => OptionalNumber(SourceOptions.To) ?? double.PositiveInfinity;
+
+    public Result Perform()
+    {
+        _method.Reduce(this, _result);
+        if (_source.IsValueCreated)
+        {
+            Source.Warnings.ToList().ForEach(_result.Warn);
+            var origin = Path.GetFileName(Source.Name.TrimEnd('/')) + (Source.IsSimulated ? " (simulated)" : "");
+            _result.Figure = _result.Figure is { } figure ? figure with { Title = $"{figure.Title}: {origin}" } : null;
+        }
+
+        return _result;
+    }
+
+    /// <summary>A column against time between <c>--from</c> and <c>--to</c>. A null measure takes any unit, or none.</summary>
+    public Series Series(MethodOption option, Measure? measure) => Series(option, measure, From, To);
+
+    /// <summary>The same over another stretch, for a method that needs the history before <c>--from</c>.</summary>
+    public Series Series(MethodOption option, Measure? measure, double from, double to) => Series(ColumnName(option), option, measure, from, to);
+
+    /// <summary>For an option that lists several columns: one of them, by name.</summary>
+    public Series Series(string name, MethodOption option, Measure? measure, double from, double to)
+    {
+        var (table, column, times) = Source.Log(WithoutUnit(name, Source.LogColumns));
+        var (start, count) = Reduction.Series.Within(times, from, to).GetOffsetAndLength(times.Length);
+        if (count == 0)
+        {
+            throw new BadInputException(times.Length == 0 ? $"{Source.Name} has no samples of {Spelling.Quote(column.Name)}."
+                : $"No sample lies between --from and --to: {Source.Name} runs from {Model.Units.Numbers.Format(times[0])} to {Model.Units.Numbers.Format(times[^1])} s.");
+        }
+
+        var readings = Convert(table, column, name, option, measure, start, count);
+        var kept = count == times.Length ? times : times[start..(start + count)];
+        var filled = GapBridge.Fill(
+            kept, readings.Values, Source.Tolerated, OptionalNumber(SourceOptions.Bridge) ?? 0, row => GapBridge.Describe(table, column, start + row));
+        if (filled > 0)
+        {
+            _result.Warn($"{filled} missing or invalid values of {Spelling.Quote(column.Name)} were interpolated.");
+        }
+
+        return new Series(column.Name, readings.Unit, kept, readings.Values) { Accuracy = readings.Accuracy, RelativeAccuracy = readings.RelativeAccuracy };
+    }
+
+    /// <summary>A whole column of the table. A cell that is not a number is refused, unless <paramref name="blanks"/> leaves it NaN.</summary>
+    public Readings Column(MethodOption option, Measure? measure, bool blanks = false) => Column(Text(option), option, measure, blanks);
+
+    /// <summary>A column with a fixed name, or one of several that an option lists.</summary>
+    public Readings Column(string name, MethodOption? option, Measure? measure, bool blanks = false)
+    {
+        var table = Source.Table;
+        var column = table.Column(WithoutUnit(name, table.Columns.Select(other => other.Name)));
+        var readings = Convert(table, column, name, option, measure, 0, table.Rows);
+        return !blanks && Array.FindIndex(readings.Values, double.IsNaN) is >= 0 and var row
+            ? throw new BadInputException(GapBridge.Describe(table, column, row))
+            : readings;
+    }
+
+    /// <summary>Whether the table has the column that an option names by default. One that the user named counts, and is refused when read.</summary>
+    public bool HasColumn(MethodOption option) => Has(option) || (option.Default is { } name && Source.Table.Find(name) is not null);
+
+    /// <summary>A column's cells as text.</summary>
+    public string[] Labels(MethodOption option) => [.. Enumerable.Range(0, Source.Table.Rows).Select(Source.Table.Column(Text(option)).TextAt)];
+
+    /// <summary>The frames between <c>--from</c> and <c>--to</c>.</summary>
+    public FrameSequence Frames() => Source.Frames(From, To);
+
+    /// <summary>What an option names or, where it is absent and the source has one column of values, that column.</summary>
+    public string ColumnName(MethodOption option) => OptionalText(option) ?? (Source.LogColumns.ToList() is [var only] ? only
+        : throw new BadInputException($"--{option.Name} is needed. {Spelling.Suggest("", Source.LogColumns)}"));
+
+    private static string WithoutUnit(string typed, IEnumerable<string> names) =>
+        typed.EndsWith(']') && !names.Contains(typed) ? Heading.Parse(typed).Name : typed;
+
+    private Readings Convert(DataTable table, DataColumn column, string typed, MethodOption? option, Measure? measure, int start, int count)
+    {
+        var isMain = option is not null && ReferenceEquals(option, _method.OwnOptions.FirstOrDefault(own => own.Kind == OptionKind.Column));
+        var conversion = new ColumnConversion(table, column, isMain ? this : null);
+        var readings = conversion.ToSi(typed.EndsWith(']') ? Heading.Parse(typed).Unit : null, option, measure, start, count);
+        if (conversion.Warning is { } warning)
+        {
+            _result.Warn(warning);
+        }
+
+        return readings;
+    }
+}

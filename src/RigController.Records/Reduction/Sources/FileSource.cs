@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+using RigController.Model.Diagnostics;
+using RigController.Model.Units;
+using RigController.Records.DataFiles;
+
+namespace RigController.Records.Reduction.Sources;
+
+/// <summary>Anyone's data file, or a folder with one file for each frame.</summary>
+internal sealed partial class FileSource : ISource
+{
+    private readonly ReadOptions _reading;
+    private readonly Lazy<DataTable> _table;
+    private TimeAxis? _time;
+
+    public FileSource(string path, OptionValues options)
+    {
+        if (((MethodOption[])[SourceOptions.Capture, SourceOptions.Nth, SourceOptions.Table, SourceOptions.Camera]).FirstOrDefault(options.Has) is { } misplaced)
+        {
+            throw OptionValues.Refusal(misplaced, $"it is for a stored run, but {path} is a file.");
+        }
+
+        Name = path;
+        _reading = SourceOptions.ForReading(options);
+        _table = new(() => RowFilter.Apply(DataFile.Read(path, _reading), options.OptionalText(SourceOptions.Where)));
+    }
+
+    public string Name { get; }
+
+    public bool IsSimulated => false;
+
+    public IEnumerable<string> Warnings => (_table.IsValueCreated ? Table.Warnings : []).Append(_time?.Warning).OfType<string>();
+
+    public IEnumerable<string> LogColumns => Table.Columns.Where(column => !column.IsText && !column.Heading.NamesTime).Select(column => column.Name);
+
+    public DataTable Table => _table.Value;
+
+    public bool HasTable => true;
+
+    public int Tolerated => 0;
+
+    public (DataTable Table, DataColumn Column, double[] Times) Log(string column)
+    {
+        var found = Table.Column(column);
+        if (_time is null)
+        {
+            var time = TimeAxis.Of(Table, _reading);
+            _time = time.Disorder(Table) is { } disorder ? throw new BadInputException(disorder) : time;
+        }
+
+        return (Table, found, _time.Seconds);
+    }
+
+    public FrameSequence Frames(double from, double to)
+    {
+        if (!Directory.Exists(Name))
+        {
+            throw new BadInputException($"{Name} is one file, but this method needs a folder with a file for each frame, or a run.");
+        }
+
+        var files = FrameFiles(Name);
+        var rate = _reading.Rate ?? throw new BadInputException("Frame files hold no times. Give the frame rate with --rate, such as --rate 60Hz.");
+        var unit = _reading.Unit is { } given && given.Dimension == Dimension.Temperature ? given
+            : throw new BadInputException("Frame files do not state their unit. Give it with --unit degC, --unit degF or --unit K.");
+        var times = files.Select((_, index) => index / rate).ToArray();
+        var chosen = Series.Within(times, from, to);
+        var first = FrameFile.Read(files[0], _reading);
+        return new FrameSequence(first.Width, first.Height, times[chosen], files[chosen].Select(path =>
+        {
+            var frame = FrameFile.Read(path, _reading);
+            return (frame.Width, frame.Height) == (first.Width, first.Height)
+                ? Array.ConvertAll(frame.Pixels, pixel => (float)unit.ToSi(pixel))
+                : throw new BadInputException($"{path} is {frame.Width} by {frame.Height} pixels, but the first frame is {first.Width} by {first.Height}.");
+        }));
+    }
+
+    /// <summary>The text files in a folder, with the numbers in their names in order: frame_9 before frame_10.</summary>
+    public static string[] FrameFiles(string folder)
+    {
+        var files = Directory.EnumerateFiles(folder)
+            .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TXT" or ".TSV" or ".DAT" or ".ASC" && Path.GetFileName(path)[0] != '.')
+            .OrderBy(path => Digits().Replace(Path.GetFileName(path), number => number.Value.PadLeft(20, '0')), StringComparer.Ordinal)
+            .ToArray();
+        if (files.Length == 0)
+        {
+            throw new BadInputException($"{folder} holds no frame files (.csv, .txt, .tsv, .dat or .asc).");
+        }
+
+        // Frames are timed by their count, so a missing one would shift all that follow.
+        var numbers = Array.ConvertAll(files, path => Digits().Matches(Path.GetFileNameWithoutExtension(path)) is [.., var last]
+            && long.TryParse(last.Value, out var number) ? number : -1);
+        var steps = numbers.Zip(numbers.Skip(1), (before, now) => now - before).ToList();
+        return 2 * steps.Count(step => step == 1) > steps.Count && steps.TrueForAll(step => step > 0) && steps.FindIndex(step => step > 1) is >= 0 and var gap
+            ? throw new BadInputException($"{folder}: a frame is missing between {Path.GetFileName(files[gap])} and {Path.GetFileName(files[gap + 1])}.")
+            : files;
+    }
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
+}
