@@ -10,9 +10,13 @@ internal static class RecordCommands
         {
             new ListCommand(),
             new ShowCommand(),
+            new VerifyCommand(),
             new NoteCommand(),
             new TagCommand(),
+            new LogCommand(),
+            new PruneCommand(),
         },
         new ExportCommand(),
+        new ReportCommand(),
     ];
 }

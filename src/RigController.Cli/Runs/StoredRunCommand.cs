@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RigController.Cli.Commands;
+using RigController.Model.Diagnostics;
 using RigController.Records.Runs;
 
 namespace RigController.Cli.Runs;
@@ -14,6 +15,17 @@ internal abstract class StoredRunCommand : RigCommand
 
     public sealed override Task<int> RunAsync(CommandContext context) =>
         Task.FromResult(Run(context, new DataFolder(context.DataFolder).Open(context.Get(_run))));
+
+    /// <summary>The full path that an option names. One among the stored runs is refused, so that no run is written over.</summary>
+    protected static string OutputPath(CommandContext context, Option<string> option, string otherwise)
+    {
+        var path = context.Get(option) is "" ? throw new BadInputException($"{option.Name} needs a path.")
+            : Path.GetFullPath(context.Get(option) ?? otherwise);
+        var runs = new DataFolder(context.DataFolder).RunsFolder + Path.DirectorySeparatorChar;
+        return (path + Path.DirectorySeparatorChar).StartsWith(runs, StringComparison.Ordinal)
+            ? throw new BadInputException($"{path} is among the stored runs. Give {option.Name} a place outside {runs}.")
+            : path;
+    }
 
     protected abstract int Run(CommandContext context, StoredRun run);
 }

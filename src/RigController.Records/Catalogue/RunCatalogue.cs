@@ -14,6 +14,7 @@ internal sealed class RunCatalogue(DataFolder data, Action<string>? warn = null)
 {
     private const string Runs = "runs";
     private const string Results = "results";
+    private const string Calibrations = "calibrations";
 
     private readonly Lock _gate = new();
     private Dictionary<string, RunDocument>? _known;
@@ -108,6 +109,7 @@ internal sealed class RunCatalogue(DataFolder data, Action<string>? warn = null)
             .Select(run => (run.Entry.Id, Groups: new RunResults(Path.Combine(data.FolderOf(run.Entry.Id), RunFiles.Results)).All()))
             .Where(run => run.Groups.Count > 0)
             .Select(run => RunDocument.ResultsRow(run.Id, run.Groups)));
+        database.GetCollection(Calibrations).Upsert(data.Calibrations.All().Select(RunDocument.CalibrationRow));
         foreach (var id in gone)
         {
             runs.Delete(id);

@@ -1,5 +1,6 @@
 using LiteDB;
 using RigController.Control.Seams;
+using RigController.Records.Calibrations;
 using RigController.Records.Runs;
 
 namespace RigController.Records.Catalogue;
@@ -34,6 +35,18 @@ internal sealed record RunDocument(RunEntry Entry, long Stamp)
             ["unit"] = value.Unit,
             ["uncertainty"] = value.Uncertainty is { } margin ? margin : BsonValue.Null,
         }))),
+    };
+
+    public static BsonDocument CalibrationRow(CalibrationRecord record, int place) => new()
+    {
+        ["_id"] = place + 1,
+        ["made"] = record.Made.UtcDateTime,
+        ["rig"] = record.Rig,
+        ["input"] = record.Input,
+        ["method"] = record.Method,
+        ["gain"] = record.Gain,
+        ["offset"] = record.Offset,
+        ["simulated"] = record.Simulated,
     };
 
     public BsonDocument ToRow() => new()

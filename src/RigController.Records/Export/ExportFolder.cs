@@ -25,6 +25,9 @@ internal sealed class ExportFolder(string root)
         file.Write(bytes);
     }
 
+    /// <summary>Takes in a file that was just written by other means, while the kernel still holds what was written.</summary>
+    public void Adopt(string name) => _sums[name] = Crc32C.OfFile(Path.Combine(Root, name));
+
     /// <summary>Copies a folder's files, apart from locks and drafts.</summary>
     public void Copy(string from, string name)
     {
@@ -37,8 +40,8 @@ internal sealed class ExportFolder(string root)
         }
     }
 
-    /// <summary>Puts every file and folder on the disk, and has the kernel forget them so that a check reads the disk itself.</summary>
-    public void Sync()
+    /// <summary>Puts every file and folder on the disk, has the kernel forget them, and checks what the disk gives back.</summary>
+    public void SyncAndVerify()
     {
         HashSet<string> folders = [Path.GetDirectoryName(Root) ?? Root];
         foreach (var path in Files.Select(name => Path.Combine(Root, name)))
@@ -51,11 +54,11 @@ internal sealed class ExportFolder(string root)
         }
 
         folders.ToList().ForEach(Disk.Real.SyncFolder);
+        if (Files.FirstOrDefault(name => Crc32C.OfFile(Path.Combine(Root, name)) != _sums[name]) is { } wrong)
+        {
+            throw new IOException($"{Path.Combine(Root, wrong)} does not read back as it was written. Try another disk.");
+        }
     }
-
-    /// <summary>The files that do not read back as they were written.</summary>
-    public List<string> Mismatches() =>
-        [.. Files.Where(name => Path.Combine(Root, name) is var path && (!File.Exists(path) || Crc32C.OfFile(path) != _sums[name]))];
 
     private sealed class SummedStream(FileStream file, Action<uint> closed) : Stream
     {

@@ -21,6 +21,7 @@ internal sealed class JournalEncoder : IDisposable
     private readonly byte[] _events = new byte[2 * EventCodec.LargestRecord];
     private readonly byte[] _ending = new byte[EventCodec.LargestRecord];
     private readonly int _headroom;
+    private readonly bool _isLog;
     private int _eventBytes;
     private long _eventCount;
 
@@ -29,6 +30,7 @@ internal sealed class JournalEncoder : IDisposable
         _channels = [.. header.Channels.Select((channel, number) => new Stretch((ushort)number, channel.Rate))];
         _frames = new long[header.Cameras.Count];
         _tick = header.Tick;
+        _isLog = header.IsLog;
 
         // Enough for one more record and then everything that is gathered, so that Gather always fits.
         var gathered = _channels.Sum(channel => (channel.Values.Length * sizeof(double)) + 128) + (2 * _events.Length);
@@ -41,9 +43,6 @@ internal sealed class JournalEncoder : IDisposable
     /// <summary>False when the blocks must be written out before another record is taken.</summary>
     public bool HasRoom => Blocks.Room >= _headroom;
 
-    /// <summary>Whether time zero is simply the first thing logged, as in the log between runs.</summary>
-    public bool StartsAtOnce { get; init; }
-
     /// <summary>The latest moment logged, in seconds after the engine's tick 0.</summary>
     public double EngineTime { get; private set; }
 
@@ -55,6 +54,7 @@ internal sealed class JournalEncoder : IDisposable
     public DiskFault Begin(IDiskFile file, RunHeader header)
     {
         Blocks.Begin(file, KeyOf(header));
+        Blocks.StartTick = _isLog && EngineTime > 0 ? (long)Math.Round(EngineTime / _tick) : BlockHeader.NotStarted;
         Array.ForEach(_channels, channel => channel.Before = 0);
         Array.Clear(_frames);
         _eventCount = 0;
@@ -221,7 +221,8 @@ internal sealed class JournalEncoder : IDisposable
 
     private void Reached(double engineTime)
     {
-        if (StartsAtOnce && Blocks.StartTick == BlockHeader.NotStarted)
+        // The log between runs has no start event: its time zero is the first thing logged.
+        if (_isLog && Blocks.StartTick == BlockHeader.NotStarted)
         {
             Blocks.StartTick = (long)Math.Round(engineTime / _tick);
         }

@@ -87,6 +87,10 @@ internal sealed class JournalReader : IDisposable
         return true;
     }
 
+    /// <summary>The head of the current block's first record, unchecked and without reading the rest.</summary>
+    public RecordHead PeekHead() =>
+        MemoryMarshal.TryRead(Bytes(Offset + BlockHeader.Size, RecordHead.Size).Span, out RecordHead head) ? head : default;
+
     /// <summary>The records of one type, from the blocks that hold any of what is wanted.</summary>
     public IEnumerable<Record> Records(ulong wanted, RecordType type)
     {

@@ -1,5 +1,6 @@
 using RigController.Model.Diagnostics;
 using RigController.Model.Yaml;
+using RigController.Records.Calibrations;
 using RigController.Records.Journal;
 using RigController.Records.Storage;
 
@@ -17,6 +18,11 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
 
     public string RunsFolder => Path.Combine(Root, "runs");
 
+    /// <summary>Holds the log that is kept between runs, in parts that are laid out as runs are.</summary>
+    public string LogFolder => Path.Combine(Root, "log");
+
+    public CalibrationHistory Calibrations => new(Path.Combine(Root, "calibrations"));
+
     public IDisk Disk { get; } = disk ?? Storage.Disk.Real;
 
     public TimeProvider Clock { get; } = clock ?? TimeProvider.System;
@@ -24,26 +30,26 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
     /// <summary>Every run's id, oldest first.</summary>
     public List<string> RunIds() => RunId.In(RunsFolder);
 
-    /// <summary>Opens a run by its id, its number, or <c>last</c>.</summary>
+    /// <summary>Opens a run by its id, its number, or <c>last</c>; with <c>log/</c> in front, a part of the log between runs.</summary>
     public StoredRun Open(string name)
     {
-        var ids = RunIds();
-        if (ids.Count == 0)
+        var (folder, wanted) = name.StartsWith(IdleLog.Prefix, StringComparison.Ordinal)
+            ? (LogFolder, name[IdleLog.Prefix.Length..])
+            : (RunsFolder, name);
+        var ids = RunId.In(folder);
+        if (wanted == "last" && ids.Count > 0)
         {
-            throw new BadInputException($"There is no run {Spelling.Quote(name)}: {Root} holds no runs. --data chooses another folder.");
+            var newestFirst = Enumerable.Reverse(ids).Select(id => Path.Combine(folder, id));
+            return newestFirst.Select(StoredRun.TryOpen).FirstOrDefault(run => run is not null) ?? StoredRun.Open(newestFirst.First());
         }
 
-        if (name == "last")
-        {
-            return Enumerable.Reverse(ids).Select(TryOpen).FirstOrDefault(run => run is not null) ?? StoredRun.Open(FolderOf(ids[^1]));
-        }
-
-        var matches = ids.Contains(name) ? [name] : ids.FindAll(id => RunId.NumberOf(id) is > 0 and var n && n == RunId.NumberOf(name + "-")
-            && name.All(char.IsAsciiDigit));
+        var number = wanted.All(char.IsAsciiDigit) ? RunId.NumberOf(wanted + "-") : 0;
+        var matches = ids.Contains(wanted) ? [wanted] : ids.FindAll(id => number > 0 && RunId.NumberOf(id) == number);
+        var hint = ids.Count == 0 ? "It holds none; --data chooses another folder." : "'rig runs list' shows them all.";
         return matches.Count switch
         {
-            1 => StoredRun.Open(FolderOf(matches[0])),
-            0 => throw new BadInputException($"There is no run {Spelling.Quote(name)} in {Root}. 'rig runs list' shows them all."),
+            1 => StoredRun.Open(Path.Combine(folder, matches[0])),
+            0 => throw new BadInputException($"There is no run {Spelling.Quote(name)} in {Root}. {hint}"),
             _ => throw new BadInputException($"Several runs have the number {name}: {string.Join(", ", matches)}. Give the whole id."),
         };
     }
@@ -91,7 +97,8 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
         {
             using (Storage.Disk.TryLock(Path.Combine(Root, "runs.lock"), TimeSpan.FromSeconds(2)))
             {
-                header = Stamp(header, RunsFolder);
+                var sums = files.Contents.ToDictionary(file => file.Key, file => Crc32C.Of(file.Value));
+                header = Stamp(header, RunsFolder) with { RigFiles = sums };
                 Disk.CreateFolder(FolderOf(header.Id));
             }
 
@@ -100,6 +107,22 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new BadInputException(CannotWrite(error), error);
+        }
+    }
+
+    /// <summary>Starts the log between runs. It never fails: while the disk cannot be written it keeps trying.</summary>
+    public IdleLog OpenLog(RunHeader header, long budgetBytes = IdleLog.DefaultBudget, Pacing pacing = Pacing.RealTime) =>
+        new(this, header, budgetBytes, pacing);
+
+    /// <summary>Deletes a run. It leaves the list in one step, so a power cut cannot leave half of it there.</summary>
+    public void Remove(string id)
+    {
+        var doomed = FolderOf($".{id}.removed");
+        Directory.Move(FolderOf(id), doomed);
+        Disk.SyncFolder(RunsFolder);
+        foreach (var folder in Directory.GetDirectories(RunsFolder, ".*.removed"))
+        {
+            Directory.Delete(folder, recursive: true);
         }
     }
 
@@ -115,7 +138,7 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
     public RunWriter Begin(RunHeader header, string folder, IReadOnlyDictionary<string, byte[]> rigFiles, Pacing pacing)
     {
         var hold = Disk.Hold(Path.Combine(folder, RunFiles.Hold), ReserveForTheEnd);
-        var encoder = new JournalEncoder(header) { StartsAtOnce = rigFiles.Count == 0 };
+        var encoder = new JournalEncoder(header);
         try
         {
             WriteRigFiles(Path.Combine(folder, RunFiles.Rig), rigFiles);

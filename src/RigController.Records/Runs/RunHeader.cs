@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using RigController.Control.Seams;
+using RigController.Model.Procedures;
+using RigController.Model.Rigs;
 using RigController.Model.Units;
 
 namespace RigController.Records.Runs;
@@ -9,6 +11,9 @@ namespace RigController.Records.Runs;
 internal sealed record RunHeader
 {
     public const int CurrentFormat = 1;
+
+    /// <summary>Stands for the procedure in the log that is kept between runs.</summary>
+    public const string BetweenRuns = "(between runs)";
 
     public int Format { get; init; } = CurrentFormat;
 
@@ -43,6 +48,12 @@ internal sealed record RunHeader
 
     public IReadOnlyList<RunCamera> Cameras { get; init; } = [];
 
+    /// <summary>The CRC-32C of each stored rig file, by its path.</summary>
+    public IReadOnlyDictionary<string, uint> RigFiles { get; init; } = new Dictionary<string, uint>();
+
+    [JsonIgnore]
+    public bool IsLog => Procedure == BetweenRuns;
+
     /// <summary>How fast the journal grows, at most, while everything is logged.</summary>
     [JsonIgnore]
     public double BytesPerSecond =>
@@ -51,6 +62,25 @@ internal sealed record RunHeader
 
     [JsonIgnore]
     public int LargestFrameBytes => Cameras.Count == 0 ? 0 : Cameras.Max(camera => camera.FrameBytes);
+
+    /// <summary>The header of a rig that is running no procedure.</summary>
+    public static RunHeader For(RigModel rig) => new()
+    {
+        Rig = rig.Name,
+        Procedure = BetweenRuns,
+        Tick = rig.Tick,
+        Channels = [.. rig.Channels.Select(one => RunChannel.Of(one.Name, one.Signal.Unit, one.Rate))],
+        Cameras = [.. rig.Cameras.Select(one => new RunCamera(one.Name, one.Width, one.Height, one.Rate, one.Trigger.Name))],
+    };
+
+    /// <param name="rig">The rig.</param>
+    /// <param name="procedure">What it will run.</param>
+    /// <param name="values">Each parameter's values in SI, as the procedure bound them.</param>
+    public static RunHeader For(RigModel rig, Procedure procedure, IReadOnlyList<double[]> values) => For(rig) with
+    {
+        Procedure = procedure.Name,
+        Parameters = [.. procedure.Parameters.Zip(values, RunParameter.Of)],
+    };
 
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, StoredJson.Default.RunHeader);
 }
@@ -69,7 +99,9 @@ internal sealed record RunChannel(string Name, string Unit, double Scale, double
     public double FromSi(double si) => (si - Offset) / Scale;
 }
 
-internal sealed record RunCamera(string Name, int Width, int Height, [property: JsonPropertyName("rate_Hz")] double Rate)
+/// <summary>A thermal camera. It records while the output named by <c>Trigger</c> is on.</summary>
+internal sealed record RunCamera(
+    string Name, int Width, int Height, [property: JsonPropertyName("rate_Hz")] double Rate, string? Trigger = null)
 {
     [JsonIgnore]
     public int FrameBytes => Width * Height * sizeof(float);
@@ -78,7 +110,21 @@ internal sealed record RunCamera(string Name, int Width, int Height, [property: 
 /// <summary>A parameter's value, in its own unit.</summary>
 internal sealed record RunParameter(string Name, double Value, string Unit)
 {
-    public override string ToString() => $"{Name} = {Numbers.Format(Value, 10)} {Unit}".TrimEnd();
+    /// <summary>All the values of a list, whose first is <see cref="Value"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<double>? Values { get; init; }
+
+    public static RunParameter Of(Variable parameter, double[] si)
+    {
+        var unit = parameter.Signal.Unit;
+
+        // Rounding takes off what the trip through SI added.
+        var values = Array.ConvertAll(si, value => Numbers.TryParse(Numbers.Format(unit.FromSi(value), 12), out var own) ? own : value);
+        return new RunParameter(parameter.Name, values.FirstOrDefault(), unit.Symbol) { Values = parameter.IsList ? values : null };
+    }
+
+    public override string ToString() =>
+        $"{Name} = {string.Join(", ", (Values ?? [Value]).Select(value => Numbers.Format(value, 10)))} {Unit}".TrimEnd();
 }
 
 internal sealed record RunSimulation(long Seed, IReadOnlyList<string> Faults);

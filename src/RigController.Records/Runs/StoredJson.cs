@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using RigController.Records.Calibrations;
 
 namespace RigController.Records.Runs;
 
@@ -15,6 +16,7 @@ namespace RigController.Records.Runs;
 [JsonSerializable(typeof(RunHeader))]
 [JsonSerializable(typeof(ResultGroup))]
 [JsonSerializable(typeof(RunNote))]
+[JsonSerializable(typeof(CalibrationRecord))]
 internal sealed partial class StoredJson : JsonSerializerContext
 {
     /// <summary>Null if the bytes are not such a file.</summary>

@@ -105,7 +105,8 @@ internal sealed class StoredRun
             if (record.Head.Before >= next)
             {
                 next = record.Head.Before + 1;
-                yield return EventCodec.Read(record);
+                var happening = EventCodec.Read(record);
+                yield return Header.IsLog ? happening with { Time = (happening.Tick * Header.Tick) - Zero } : happening;
             }
         }
     }
@@ -175,23 +176,22 @@ internal sealed class StoredRun
     }
 
     /// <summary>A camera's frames in order of time. Each frame's pixels are valid until the next frame is taken.</summary>
-    public IEnumerable<StoredFrame> Frames(string camera)
-    {
-        var cameras = Cameras;
-        var chosen = cameras[Find(cameras.Select(one => one.Name), camera, "camera")];
-        var source = AddedCameras().FirstOrDefault(added => added.Header.Cameras.Contains(chosen)) ?? this;
-        return source.OwnFrames(source.Header.Cameras.ToList().IndexOf(chosen));
-    }
+    /// <param name="camera">Its name.</param>
+    /// <param name="skip">How many frames to pass over, unread.</param>
+    public IEnumerable<StoredFrame> Frames(string camera, int skip = 0) => FramesOf(camera).From(skip);
+
+    /// <summary>When each frame was taken. The pixels are not read, so a frame that is damaged is still listed.</summary>
+    public IReadOnlyList<double> FrameTimes(string camera) => FramesOf(camera).Times();
 
     public IReadOnlyList<Capture> Captures() => Capture.In(this);
 
     public IReadOnlyList<RecordedTable> Tables() => RecordedTable.In(Events());
 
-    /// <summary>Frames added afterwards lie in small runs of their own, one for each camera.</summary>
+    /// <summary>Frames added afterwards lie in small runs of their own. The newest comes first.</summary>
     public IEnumerable<StoredRun> AddedCameras()
     {
         var folder = Path.Combine(Folder, RunFiles.Cameras);
-        return RunId.In(folder).Select(name => TryOpen(Path.Combine(folder, name))).OfType<StoredRun>();
+        return RunId.In(folder).Select(name => TryOpen(Path.Combine(folder, name))).OfType<StoredRun>().Reverse();
     }
 
     private static RunHeader? HeaderInJournal(string folder)
@@ -202,20 +202,12 @@ internal sealed class StoredRun
             : null;
     }
 
-    private IEnumerable<StoredFrame> OwnFrames(int number)
+    private CameraFrames FramesOf(string camera)
     {
-        using var journal = OpenJournal();
-        var camera = Header.Cameras[number];
-        var zero = Zero;
-        var pixels = new float[camera.Width * camera.Height];
-        foreach (var record in journal.Records(Contents.Frames, RecordType.Frame))
-        {
-            if (record.Head.Source == number && record.Body.Length == camera.FrameBytes)
-            {
-                MemoryMarshal.Cast<byte, float>(record.Body.Span).CopyTo(pixels);
-                yield return new StoredFrame(record.Head.FrameTime - zero, camera.Width, camera.Height, pixels);
-            }
-        }
+        var cameras = Cameras;
+        var chosen = cameras[Find(cameras.Select(one => one.Name), camera, "camera")];
+        var source = AddedCameras().FirstOrDefault(added => added.Header.Cameras.Contains(chosen)) ?? this;
+        return new CameraFrames(source, source.Header.Cameras.ToList().IndexOf(chosen));
     }
 
     private int Find(IEnumerable<string> known, string name, string what)
