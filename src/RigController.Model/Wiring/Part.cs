@@ -110,7 +110,7 @@ internal sealed record Part(string Chip, string Title, Link Link, Role Role, int
     {
         FastestRate = 200,
         UsualRate = 50,
-        BytesPerSample = 15,
+        BytesPerSample = 18,
         Addresses = (0x20, 0x27),
     };
 

@@ -1,0 +1,70 @@
+using RigController.Hardware.Chips;
+using RigController.Hardware.Io;
+using RigController.Hardware.RealTime;
+
+namespace RigController.Hardware.Buses;
+
+/// <summary>Gives the drivers of one bus their turns. However long a transfer blocks, only this bus waits.</summary>
+internal sealed class BusThread(string name, Driver[] drivers, Timeline timeline)
+{
+    private const int Priority = 60;
+
+    private readonly long[] _due = [.. drivers.Select(_ => long.MinValue)];
+
+    // Looking for new output values, rather than being woken, keeps every lock and system call out of the tick.
+    private readonly long _longestSleep = MonotonicClock.Millisecond * (drivers.Any(driver => driver is OutputDriver) ? 1 : 10);
+
+    private Thread? _thread;
+    private long _origin;
+    private volatile bool _stopping;
+
+    public IReadOnlyList<Driver> Drivers => drivers;
+
+    public void Start()
+    {
+        _thread = new Thread(Run) { Name = name, IsBackground = true };
+        _thread.Start();
+    }
+
+    /// <summary>Serves each driver that is due, and returns when the next one is.</summary>
+    public long Turn()
+    {
+        // Polls are timed from tick 0, so its arrival moves them all.
+        var origin = timeline.Origin;
+        var moved = origin != _origin;
+        _origin = origin;
+        var next = long.MaxValue;
+        for (var i = 0; i < drivers.Length; i++)
+        {
+            var now = timeline.Now;
+            if (moved || now >= _due[i] || drivers[i] is OutputDriver { HasNews: true })
+            {
+                _due[i] = drivers[i].Serve(now);
+            }
+
+            next = Math.Min(next, _due[i]);
+        }
+
+        return next;
+    }
+
+    /// <summary>Asks the thread to end.</summary>
+    public void Stop() => _stopping = true;
+
+    /// <summary>False if the thread is still held in a transfer at the deadline; its drivers must then be left alone.</summary>
+    public bool Join(long deadline) =>
+        _thread?.Join((int)Math.Max(0, (deadline - MonotonicClock.Now) / MonotonicClock.Millisecond)) ?? true;
+
+    private void Run()
+    {
+        Scheduling.TryRealTime(Priority);
+        while (!_stopping)
+        {
+            var next = Turn();
+
+            // Always sleep a little: an overloaded bus must not keep a core from the journal.
+            var now = MonotonicClock.Now;
+            MonotonicClock.SleepUntil(Math.Clamp(next, now + (MonotonicClock.Millisecond / 50), now + _longestSleep));
+        }
+    }
+}

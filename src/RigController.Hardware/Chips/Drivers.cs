@@ -1,0 +1,35 @@
+using RigController.Control.Seams;
+using RigController.Hardware.Fast;
+using RigController.Hardware.Io;
+using RigController.Model.Wiring;
+
+namespace RigController.Hardware.Chips;
+
+/// <summary>Picks the driver of each part. A new chip needs a line here, one in <see cref="Part.All"/> and an emulator.</summary>
+/// <param name="Ports">The buses.</param>
+/// <param name="Timeline">The clock.</param>
+/// <param name="Root">The folder that holds <c>sys</c> and <c>dev</c>.</param>
+internal sealed record Drivers(IChipPorts Ports, Timeline Timeline, string Root)
+{
+    public Driver Open(DeviceSpec device, InputTap[] inputs, OutputSlot[] outputs) => device.Chip switch
+    {
+        "max31856" => new Max31856(device, inputs, Ports.OpenPort(device)),
+        "max31855" => new Max31855(device, inputs, Ports.OpenPort(device)),
+        "max31865" => new Max31865(device, inputs, Ports.OpenPort(device)),
+        "mcc134" => new Mcc134(device, inputs, Ports.OpenHat(device)),
+        "mcp3208" => new Mcp3208(device, inputs, Ports.OpenPort(device)),
+        "ads1115" => new Ads1115(device, inputs, Ports.OpenPort(device), Timeline),
+        "mcp23017" => new Mcp23017(device, inputs, outputs, Ports.OpenPort(device)),
+        "mcp4725" or "mcp4728" => new Dac(device, outputs, Ports.OpenPort(device)),
+        "mcc118" or "mcc128" or "iio" => new ScanDriver(device.ToString(), inputs, Scanner(device, inputs), Timeline),
+        _ => throw new ArgumentException($"{device.Chip} has no driver.", nameof(device)),
+    };
+
+    private IScanner Scanner(DeviceSpec device, InputTap[] inputs)
+    {
+        var rate = inputs.Max(input => input.Input.Rate);
+        return device.Part == Part.Iio
+            ? IioScanner.Open(device, inputs.Select(input => input.Connection), rate, Root)
+            : new HatScanner(device, inputs.Select(input => input.Connection.Channel), rate, Ports.OpenHat(device));
+    }
+}

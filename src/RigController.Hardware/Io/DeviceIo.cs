@@ -1,0 +1,242 @@
+using RigController.Control.Seams;
+using RigController.Hardware.Buses;
+using RigController.Hardware.Chips;
+using RigController.Hardware.Gpio;
+using RigController.Hardware.RealTime;
+using RigController.Model.Rigs;
+using RigController.Model.Wiring;
+
+namespace RigController.Hardware.Io;
+
+/// <summary>
+/// The inputs and outputs that are on chips, boards and hardware PWM. The tick only ever touches memory here: each bus
+/// has a thread that does the waiting.
+/// </summary>
+internal sealed class DeviceIo : IRigIo, IDisposable
+{
+    private const long LongestStart = 4 * MonotonicClock.Second;
+    private const long LongestStop = 500 * MonotonicClock.Millisecond;
+
+    private readonly Timeline _timeline;
+    private readonly InputTap?[] _inputs;
+    private readonly OutputSlot?[] _outputs;
+    private readonly HashSet<Connection> _served = new(ReferenceEqualityComparer.Instance);
+    private readonly BusThread[] _buses;
+    private readonly OutputDriver[] _outputDrivers;
+    private ChipSelects? _selects;
+    private bool _isThreaded;
+    private bool _isDisposed;
+    private long _now;
+
+    /// <summary>Opens the devices but starts no thread: call <see cref="Start"/>, or <see cref="Turn"/> on a clock of your own.</summary>
+    public DeviceIo(RigModel rig, IEnumerable<DeviceSpec> devices, Drivers drivers, bool pwm)
+    {
+        _timeline = drivers.Timeline;
+        _now = _timeline.Now;
+        var chosen = devices.Select(device => device.Name).ToHashSet();
+        bool IsChosen(Connection wire) => wire.Device is { } device ? chosen.Contains(device.Name) : pwm && wire.PwmFrequency is not null;
+        _inputs = [.. rig.Inputs.Select(input => IsChosen(input.Connection) ? new InputTap(input, _timeline) : null)];
+        _outputs = [.. rig.Outputs.Select(output => IsChosen(output.Connection) ? new OutputSlot(output) : null)];
+        var (taps, slots) = (_inputs.OfType<InputTap>().ToList(), _outputs.OfType<OutputSlot>().ToList());
+        _served.UnionWith([.. taps.Select(tap => tap.Connection), .. slots.Select(slot => slot.Connection)]);
+        LinkColdJunctions(taps);
+        _buses = OpenBuses(rig, drivers, taps, slots);
+        _outputDrivers = [.. _buses.SelectMany(bus => bus.Drivers).OfType<OutputDriver>()];
+    }
+
+    /// <summary>Why the state of some output is unknown, or null. The rig must trip on it. It clears once all is safe and confirmed.</summary>
+    public string? OutputFault
+    {
+        get
+        {
+            foreach (var driver in _outputDrivers)
+            {
+                if (driver.HasFailed(_now))
+                {
+                    return driver.Fault;
+                }
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>Every device has answered, every output is safe and every slow input has a reading.</summary>
+    public bool IsReady => _buses.All(bus => bus.Drivers.All(driver => driver.IsReady));
+
+    /// <summary>Opens real devices, and returns once they are ready.</summary>
+    /// <param name="rig">The rig.</param>
+    /// <param name="devices">Those of its devices that are real.</param>
+    /// <param name="lines">Where chip-select pins come from.</param>
+    /// <param name="pwm">Whether its PWM outputs are real.</param>
+    /// <param name="root">The folder that holds <c>sys</c> and <c>dev</c>.</param>
+    public static DeviceIo Open(RigModel rig, IEnumerable<DeviceSpec> devices, IOutputLines lines, bool pwm, string root = "/")
+    {
+        var real = devices.ToList();
+        var selects = new ChipSelects(rig.Devices.Where(device => real.Any(other => other.Bus == device.Bus)), lines);
+        DeviceIo? io = null;
+        try
+        {
+            var drivers = new Drivers(new LinuxPorts(selects, root), new Timeline(() => MonotonicClock.Now), root);
+            io = new DeviceIo(rig, real, drivers, pwm) { _selects = selects };
+            io.Start();
+            return io;
+        }
+        catch
+        {
+            (io ?? (IDisposable)selects).Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Whether this is where that input or output is read or written.</summary>
+    public bool Serves(Connection connection) => _served.Contains(connection);
+
+    /// <summary>Starts the bus threads and waits until the devices are ready, or names one that is not.</summary>
+    public void Start()
+    {
+        _isThreaded = true;
+        foreach (var bus in _buses)
+        {
+            bus.Start();
+        }
+
+        if (!WaitFor(() => IsReady, LongestStart))
+        {
+            var late = _buses.SelectMany(bus => bus.Drivers).Where(driver => !driver.IsReady).Select(driver => driver.Label).ToList();
+            throw DeviceTrouble.Raise(
+                $"No sound answer came from {string.Join(" or from ", late)}.",
+                "Check its power, ground, data lines and select or address against the plan from 'rig wiring'.");
+        }
+
+        _now = _timeline.Now;
+    }
+
+    /// <summary>Does the buses' work that is due on the calling thread, and returns when more will be.</summary>
+    public long Turn()
+    {
+        var next = long.MaxValue;
+        foreach (var bus in _buses)
+        {
+            next = Math.Min(next, bus.Turn());
+        }
+
+        return next;
+    }
+
+    public void BeginTick(long tick)
+    {
+        if (tick == 0)
+        {
+            _timeline.Start();
+        }
+
+        _now = _timeline.Now;
+    }
+
+    public Reading Read(int input) => _inputs[input]!.Read(_now);
+
+    public Block ReadBlock(int input, Span<double> samples) => _inputs[input]!.ReadBlock(samples);
+
+    public void Write(int output, double value) => _outputs[output]!.Wanted = value;
+
+    public void EndTick()
+    {
+    }
+
+    /// <summary>Makes every output safe, waiting only so long for a bus that has hung.</summary>
+    public void Dispose()
+    {
+        if (_isDisposed)
+        {
+            return;
+        }
+
+        _isDisposed = true;
+        foreach (var slot in _outputs)
+        {
+            slot?.Wanted = slot.Safe;
+        }
+
+        if (_isThreaded)
+        {
+            WaitFor(() => _outputDrivers.All(driver => driver.IsSafe), LongestStop);
+        }
+
+        Array.ForEach(_buses, bus => bus.Stop());
+        var deadline = MonotonicClock.Now + LongestStop;
+        var ended = _buses.Where(bus => bus.Join(deadline)).ToList();
+        foreach (var bus in ended)
+        {
+            // A thread may have been about to act on an older value when it was last seen safe.
+            bus.Turn();
+            Array.ForEach([.. bus.Drivers], driver => driver.Dispose());
+        }
+
+        if (ended.Count == _buses.Length)
+        {
+            _selects?.Dispose();
+        }
+    }
+
+    private static bool WaitFor(Func<bool> condition, long longest)
+    {
+        for (var deadline = MonotonicClock.Now + longest; !condition(); Thread.Sleep(2))
+        {
+            if (MonotonicClock.Now > deadline)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static void LinkColdJunctions(List<InputTap> taps)
+    {
+        foreach (var tap in taps.Where(tap => tap.Connection.ColdJunctionInput is not null))
+        {
+            var name = tap.Connection.ColdJunctionInput;
+            tap.ColdJunction = taps.Find(other => other.Input.Name == name) ?? throw DeviceTrouble.Raise(
+                $"{tap.Input.Name} is real but its cold junction, {name}, is not.",
+                $"Make the device of {name} real too.");
+        }
+    }
+
+    private static BusThread[] OpenBuses(RigModel rig, Drivers drivers, List<InputTap> taps, List<OutputSlot> slots)
+    {
+        List<(string Bus, Driver Driver)> opened = [];
+        try
+        {
+            foreach (var device in rig.Devices.OrderBy(device => device.Part.Role is not (Role.Expander or Role.Dac)))
+            {
+                InputTap[] inputs = [.. taps.Where(tap => tap.Connection.Device == device)];
+                OutputSlot[] outputs = [.. slots.Where(slot => slot.Connection.Device == device)];
+                if (inputs.Length + outputs.Length > 0)
+                {
+                    // libdaqhats and the kernel do their own locking, and their calls may wait.
+                    var bus = device.Part.Link is Link.Spi or Link.I2c ? $"{device.Bus}" : $"device {device.Name}";
+                    opened.Add((bus, drivers.Open(device, inputs, outputs)));
+                }
+            }
+
+            foreach (var slot in slots.Where(slot => slot.Connection.Device is null))
+            {
+                opened.Add(("pwm", Pwm.Open(slot, drivers.Root)));
+            }
+        }
+        catch
+        {
+            // A chip may still hold what a crashed run left in it, so those that did open are made safe even now.
+            foreach (var (_, driver) in opened)
+            {
+                (driver as OutputDriver)?.Serve(drivers.Timeline.Now);
+                driver.Dispose();
+            }
+
+            throw;
+        }
+
+        return [.. opened.GroupBy(entry => entry.Bus, entry => entry.Driver).Select(bus => new BusThread(bus.Key, [.. bus], drivers.Timeline))];
+    }
+}
