@@ -3,7 +3,7 @@ namespace RigController.Model.Diagnostics;
 /// <summary>Turns a mistyped word into the likely fix.</summary>
 internal static class Spelling
 {
-    private const int MostListed = 16;
+    private const int MostListed = 24;
     private const int LongestQuoted = 80;
 
     /// <summary>"Did you mean 'x'?", or else the words that would do.</summary>

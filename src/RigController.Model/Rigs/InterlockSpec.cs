@@ -5,18 +5,18 @@ namespace RigController.Model.Rigs;
 
 internal abstract record InterlockSpec
 {
-    public required string Name { get; init; }
+    public string Name { get; init; } = "";
 
-    public required Place Place { get; init; }
+    public Place Place { get; init; }
 
     /// <summary>What it means when it acts, for the operator.</summary>
-    public required string Message { get; init; }
+    public string Message { get; init; } = "";
 
     /// <summary>Log and show a warning instead of tripping.</summary>
-    public required bool WarnsOnly { get; init; }
+    public bool WarnsOnly { get; init; }
 
     /// <summary>While this is false the interlock, and its need for valid inputs, are set aside.</summary>
-    public required Expression? ArmedWhen { get; init; }
+    public Expression? ArmedWhen { get; init; }
 
     /// <summary>The expressions that it watches.</summary>
     public abstract IEnumerable<Expression> Watched { get; }

@@ -25,6 +25,9 @@ internal sealed partial class Fields
 
     public Place Place => _mapping.Place;
 
+    /// <summary>The first key of its shape, which tells sections of several kinds apart.</summary>
+    public string Lead => _shape.Keys[0].Name;
+
     public Node? this[string key] => _mapping[key];
 
     /// <summary>Opens a section, reporting unknown and missing keys.</summary>
@@ -56,6 +59,33 @@ internal sealed partial class Fields
         }
 
         return new Fields(mapping, shape, findings);
+    }
+
+    /// <summary>Opens a section as whichever shape's first key it holds.</summary>
+    public static Fields? OpenOneOf(Node node, IReadOnlyList<Shape> shapes, string what, Findings findings)
+    {
+        var leads = shapes.Select(shape => shape.Keys[0].Name).ToList();
+        var keys = (node as Mapping)?.Entries.Select(entry => entry.Key).ToList() ?? [];
+        var found = keys.Where(key => leads.Contains(key.Text)).ToList();
+        if (found is [var lead])
+        {
+            return Open(node, shapes[leads.IndexOf(lead.Text)], findings);
+        }
+
+        if (found is [var first, var second, ..])
+        {
+            findings.Error(second.Place, $"One {what} cannot be both '{first.Text}' and '{second.Text}'.", "Make them two.");
+        }
+        else if ((keys.Find(key => Spelling.Nearest(key.Text, leads) is not null) ?? keys.FirstOrDefault()) is { } unknown)
+        {
+            findings.Error(unknown.Place, $"Unknown kind of {what} {Spelling.Quote(unknown.Text)}.", Spelling.Suggest(unknown.Text, leads));
+        }
+        else
+        {
+            findings.Error(node.Place, $"This is no {what}.", $"Write it as keys and values, like {{{leads[0]}: …}}.");
+        }
+
+        return null;
     }
 
     public bool Has(string key) => this[key] is not null;

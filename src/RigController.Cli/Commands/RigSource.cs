@@ -1,0 +1,41 @@
+using System.CommandLine;
+using RigController.Model.Diagnostics;
+using RigController.Model.Loading;
+using RigController.Model.Rigs;
+using RigController.Model.Yaml;
+
+namespace RigController.Cli.Commands;
+
+/// <summary>Finds the rig that a command names: a folder, or one that ships with the product.</summary>
+internal static class RigSource
+{
+    private static string ShippedFolder => Path.Combine(AppContext.BaseDirectory, "rigs");
+
+    public static IEnumerable<string> ShippedNames => Directory.Exists(ShippedFolder)
+        ? Directory.EnumerateDirectories(ShippedFolder)
+            .Where(folder => File.Exists(Path.Combine(folder, RigFiles.RigFile)))
+            .Select(folder => Path.GetFileName(folder))
+            .Order(StringComparer.Ordinal)
+        : [];
+
+    public static Argument<string> Argument() => new("RIG") { Description = "A rig's folder, or the name of a rig that ships with the product." };
+
+    /// <summary>The checked model, or an error that lists every mistake.</summary>
+    public static RigModel Load(string nameOrFolder) => RigLoader.Load(RigFiles.Read(Folder(nameOrFolder)));
+
+    public static string Folder(string nameOrFolder)
+    {
+        if (File.Exists(nameOrFolder) && Path.GetFileName(nameOrFolder) == RigFiles.RigFile)
+        {
+            return Path.GetDirectoryName(nameOrFolder) is { Length: > 0 } parent ? parent : ".";
+        }
+
+        if (!File.Exists(Path.Combine(nameOrFolder, RigFiles.RigFile)) && ShippedNames.Contains(nameOrFolder))
+        {
+            return Path.Combine(ShippedFolder, nameOrFolder);
+        }
+
+        return Directory.Exists(nameOrFolder) ? nameOrFolder : throw new BadInputException(
+            $"{nameOrFolder} is neither a folder nor a rig that ships with the product. {Spelling.Suggest(nameOrFolder, ShippedNames)}");
+    }
+}
