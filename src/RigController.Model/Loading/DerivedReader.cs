@@ -27,6 +27,7 @@ internal sealed class DerivedReader
             "Live heat flux into a semi-infinite wall that is uniform when the run starts (Cook-Felderman), at its source's rate.",
             new Key("heat_flux", "The channel that holds the surface temperature.") { Required = true },
             new("effusivity", "The wall's sqrt(k ρ cp), such as `14094 W*s^0.5/(m2*K)`.") { Required = true },
+            new("relative_accuracy", "The effusivity's limit of error, such as `5 %`."),
             new("unit", "The unit it is shown and exported in. Default: W/m2."),
             InputReader.Log,
             InputReader.Title),
@@ -167,6 +168,7 @@ internal sealed class DerivedReader
         return source?.AsSignal is not { } surface || effusivity is null ? null : new HeatFluxSpec(surface, effusivity.Value)
         {
             Signal = Declare(name, Dimension.HeatFlux, unit, surface.Rate, source.Sources),
+            RelativeAccuracy = fields.Positive("relative_accuracy", Measure.Number) ?? 0,
             Title = fields.Text("title") ?? name.Text,
             CapturesOnly = fields.Choice("log") == "captures",
         };

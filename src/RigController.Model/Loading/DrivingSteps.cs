@@ -12,12 +12,9 @@ internal static class DrivingSteps
     public static Step Set(StepDraft step, IReadOnlyList<(Scalar Key, Node Value)> entries)
     {
         var assignments = step.Targets.Assignments(entries, step.Fields);
-        foreach (var move in assignments.Where(assignment => assignment.Target.Kind == TargetKind.Actuator))
+        foreach (var move in assignments.Where(assignment => PositionOf(step, assignment) is { Drive: null, Prompt: not null }))
         {
-            if (step.Targets.Rig.Actuators[move.Target.Index].Positions[(int)move.Value!.ConstantValue!] is { Drive: null, Prompt: not null })
-            {
-                step.Fields.Findings.Error(move.Place, $"'{move.Target.Name}' is moved there by hand, which takes time.", "Use a 'move' step.");
-            }
+            step.Fields.Findings.Error(move.Place, $"'{move.Target.Name}' is moved there by hand, which takes time.", "Use a 'move' step.");
         }
 
         return new SetStep(assignments) { Title = $"set {Describe(assignments)}" };
@@ -69,17 +66,21 @@ internal static class DrivingSteps
             fields.Findings.Error(other.Place, $"'{other.Target.Name}' is neither an actuator nor an axis.", "Use 'set' for it.");
         }
 
-        foreach (var move in moves.Where(move => move.Target.Kind == TargetKind.Actuator && fields.Has("by_hand")))
+        foreach (var move in moves.Where(move => fields.Has("by_hand") && PositionOf(step, move) is { Prompt: null }))
         {
-            if (step.Targets.Rig.Actuators[move.Target.Index].Positions[(int)move.Value!.ConstantValue!].Prompt is null)
-            {
-                fields.Error("by_hand", $"Position '{move.Value}' of '{move.Target.Name}' has no prompt.", "Give it a 'prompt' in rig.yaml.");
-            }
+            fields.Error("by_hand", $"Position '{move.Value}' of '{move.Target.Name}' has no prompt.", "Give it a 'prompt' in rig.yaml.");
         }
 
         var axis = moves.Find(move => move.Target.Kind == TargetKind.Axis);
         var speed = step.Expression("speed", (axis?.Target.Signal.Measure.Dimension ?? Dimension.Length) / Dimension.Time);
-        return new MoveStep(moves, speed, step.Condition("by_hand")) { Title = $"move {Describe(moves)}" };
+        return new MoveStep(moves, speed, step.Condition("by_hand"))
+        {
+            Title = $"move {Describe(moves)}",
+            Prompts = [.. moves.Select(move => PositionOf(step, move)?.Prompt is { } text ? Ask(text) : null)],
+        };
+
+        PromptStep Ask(string text) =>
+            (PromptStep)step.Reader.Register(new PromptStep(new Template(text), null, null, null), "prompt", fields.Place, text, Allowance.None);
     }
 
     public static Step Home(StepDraft step)
@@ -109,6 +110,10 @@ internal static class DrivingSteps
             ? null
             : new TuneStep(index, loop, around, band, cycles, timeout) { Title = $"tune {loop.Name} around {around}", Sources = Sources.Of(loop.Input.Sources) };
     }
+
+    private static PositionSpec? PositionOf(StepDraft step, Assignment move) => move.Target.Kind == TargetKind.Actuator
+        ? step.Targets.Rig.Actuators[move.Target.Index].Positions[(int)move.Value!.ConstantValue!]
+        : null;
 
     private static string Describe(IEnumerable<Assignment> assignments) =>
         string.Join(", ", assignments.Select(assignment => $"{assignment.Target.Name} {assignment.Value?.Text ?? "off"}"));

@@ -146,7 +146,11 @@ internal enum BurnerRequest
 internal sealed record BurnerStep(IReadOnlyList<int> Burners, BurnerRequest Request) : Step;
 
 /// <summary>Sends actuators and axes somewhere and waits until they arrive.</summary>
-internal sealed record MoveStep(IReadOnlyList<Assignment> Moves, Expression? Speed, Expression? ByHand) : Step;
+internal sealed record MoveStep(IReadOnlyList<Assignment> Moves, Expression? Speed, Expression? ByHand) : Step
+{
+    /// <summary>For each move, what to ask if it is made by hand.</summary>
+    public IReadOnlyList<PromptStep?> Prompts { get; init; } = [];
+}
 
 internal sealed record HomeStep(IReadOnlyList<int> Axes) : Step;
 

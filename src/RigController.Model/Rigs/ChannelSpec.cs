@@ -53,4 +53,8 @@ internal abstract record DerivedSpec : ChannelSpec;
 internal sealed record FormulaSpec(Expression Value) : DerivedSpec;
 
 /// <summary>Heat flux into a semi-infinite wall, one value for each sample of its surface temperature.</summary>
-internal sealed record HeatFluxSpec(Signal Surface, double Effusivity) : DerivedSpec;
+internal sealed record HeatFluxSpec(Signal Surface, double Effusivity) : DerivedSpec
+{
+    /// <summary>The effusivity's limit of error (95%) as a fraction; 0 if not stated.</summary>
+    public double RelativeAccuracy { get; init; }
+}
