@@ -13,6 +13,7 @@ internal static class RecordCommands
             new VerifyCommand(),
             new NoteCommand(),
             new TagCommand(),
+            new AddFramesCommand(),
             new LogCommand(),
             new PruneCommand(),
         },

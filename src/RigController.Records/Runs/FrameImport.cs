@@ -11,36 +11,34 @@ internal static class FrameImport
     /// <summary>When each frame was taken, from when the trigger output was on.</summary>
     /// <param name="run">The run.</param>
     /// <param name="camera">Gives the trigger and the frame rate.</param>
-    /// <param name="places">Each frame's place in the camera's own count, from 0. A jump is a frame that was not saved.</param>
+    /// <param name="count">How many frames there are.</param>
     /// <param name="warn">Told when the frames do not fill the time that the trigger was on.</param>
-    public static double[] Align(StoredRun run, RunCamera camera, IReadOnlyList<long> places, Action<string> warn)
+    public static double[] Align(StoredRun run, RunCamera camera, int count, Action<string> warn)
     {
         var windows = Windows(run, camera.Trigger);
-        var span = places[^1] + 1;
         var counts = windows.ConvertAll(window => Math.Max(1, (long)Math.Ceiling(((window.Off - window.On) * camera.Rate) - 0.01)));
         var expected = counts.Sum();
         var rate = $"{Numbers.Format(camera.Rate)} Hz";
         if (windows.Count == 1)
         {
             // A short pulse only starts the camera, and says nothing of how long it ran.
-            if (expected > 2 && Math.Abs(span - expected) > 2)
+            if (expected > 2 && Math.Abs(count - expected) > 2)
             {
-                warn($"{camera.Trigger} was on for {expected} frames at {rate}, but the folder spans {span}. Check the rate.");
+                warn($"{camera.Trigger} was on for {expected} frames at {rate}, but the folder holds {count}. Check the rate.");
             }
 
-            return [.. places.Select(place => windows[0].On + (place / camera.Rate))];
+            return [.. Enumerable.Range(0, count).Select(place => windows[0].On + (place / camera.Rate))];
         }
 
-        if (span != expected && span != windows.Count)
+        if (count != expected && count != windows.Count)
         {
             throw new BadInputException($"{camera.Trigger} came on {windows.Count} times, for {expected} frames in all at {rate}, "
-                + $"but the folder spans {span}, so they cannot be matched. --start gives the time of the first frame.");
+                + $"but the folder holds {count}, so they cannot be matched. --start gives the time of the first frame.");
         }
 
-        var times = windows.Zip(counts)
-            .SelectMany(pair => Enumerable.Range(0, span == windows.Count ? 1 : (int)pair.Second).Select(i => pair.First.On + (i / camera.Rate)))
-            .ToList();
-        return [.. places.Select(place => times[(int)place])];
+        return count == windows.Count
+            ? [.. windows.Select(window => window.On)]
+            : [.. windows.Zip(counts).SelectMany(pair => Enumerable.Range(0, (int)pair.Second), (pair, i) => pair.First.On + (i / camera.Rate))];
     }
 
     /// <summary>Stores the frames. They appear all at once, and take the place of any that the camera had; those stay on the disk.</summary>
