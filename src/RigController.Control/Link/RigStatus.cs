@@ -94,6 +94,9 @@ internal sealed class RigStatus(RigModel rig)
 
     public InterlockState[] Interlocks { get; } = new InterlockState[rig.Interlocks.Count];
 
+    /// <summary>Seconds until each interlock acts if nothing changes, or NaN if no time is running.</summary>
+    public double[] InterlockTimeLeft { get; } = new double[rig.Interlocks.Count];
+
     public BurnerState[] Burners { get; } = new BurnerState[rig.Burners.Count];
 
     /// <summary>The latched trip's cause.</summary>
@@ -122,6 +125,7 @@ internal sealed class RigStatus(RigModel rig)
         Values.CopyTo(other.Values, 0);
         Inputs.CopyTo(other.Inputs, 0);
         Interlocks.CopyTo(other.Interlocks, 0);
+        InterlockTimeLeft.CopyTo(other.InterlockTimeLeft, 0);
         Burners.CopyTo(other.Burners, 0);
     }
 }

@@ -11,3 +11,15 @@ internal enum Outcome
     /// <summary>Its journal has no end: the process or the power failed.</summary>
     Interrupted,
 }
+
+internal static class OutcomeWords
+{
+    public static string Word(this Outcome outcome) => outcome switch
+    {
+        Outcome.Completed => "completed",
+        Outcome.Stopped => "stopped",
+        Outcome.Aborted => "aborted",
+        Outcome.Tripped => "tripped",
+        _ => "interrupted",
+    };
+}

@@ -23,6 +23,19 @@ internal sealed record Procedure
     /// <summary>Its own steps at every depth, <c>finally</c> included; not those of procedures it calls.</summary>
     public IEnumerable<Step> AllSteps => Steps.Concat(Finally).SelectMany(step => step.Descendants());
 
+    /// <summary>This procedure and every one it may call, each once.</summary>
+    public IReadOnlyList<Procedure> WithCallees()
+    {
+        List<Procedure> found = [this];
+        for (var i = 0; i < found.Count; i++)
+        {
+            var callees = found[i].AllSteps.OfType<CallStep>().Select(call => call.Callee).DistinctBy(callee => callee.Name);
+            found.AddRange([.. callees.Where(callee => found.TrueForAll(known => known.Name != callee.Name))]);
+        }
+
+        return found;
+    }
+
     /// <summary>Each parameter's values in SI, in order: what the user typed, or the default. Refuses anything wrong.</summary>
     public double[][] Bind(IEnumerable<KeyValuePair<string, string>> typed)
     {

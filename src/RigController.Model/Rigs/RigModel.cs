@@ -73,6 +73,14 @@ internal sealed record RigModel
     /// <summary>The inputs, then the derived channels: a channel's number is its place here and its signal's index.</summary>
     public IReadOnlyList<ChannelSpec> Channels => [.. Inputs, .. Derived];
 
+    /// <summary>Why an operator may not switch this output by hand, or null if they may.</summary>
+    public string? WhyNotByHand(OutputSpec output) =>
+        output.Kind is OutputKind.Fuel or OutputKind.Igniter || Burners.Any(b => b.Fuel.Append(b.Igniter).Contains(output))
+            ? "Fuel and ignition are never switched by hand."
+        : output.Mode == OutputMode.Drive || Axes.Any(axis => axis.Drive == output) ? "Jog its axis instead."
+        : Actuators.Any(actuator => actuator.Positions.Any(position => position.Drive == output)) ? "Move its actuator instead."
+        : null;
+
     /// <summary>The procedure of that name, or an error that lists the rig's procedures.</summary>
     public Procedure Procedure(string name) =>
         Procedures.FirstOrDefault(procedure => procedure.Name == name) ?? throw new Diagnostics.BadInputException(
