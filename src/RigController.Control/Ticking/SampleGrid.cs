@@ -15,7 +15,8 @@ internal struct SampleGrid(double rate)
             return false;
         }
 
-        Index++;
+        // A rehearsal may tick more slowly than a channel's rate, and so pass over samples.
+        Index = Math.Max(Index + 1, (long)((clock.Seconds * rate) + 1e-6));
         _dueTick = clock.TicksIn((Index + 1) / rate);
         return true;
     }

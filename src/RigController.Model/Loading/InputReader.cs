@@ -83,7 +83,8 @@ internal static class InputReader
         var isSwitch = !fields.Has("unit");
         var measure = isSwitch ? Measure.Switch : Measure.Of(unit);
         var tickRate = 1 / draft.Tick;
-        var rate = ReadRate(fields, isSwitch ? tickRate : HighestRate) ?? (isSwitch ? tickRate : Math.Min(UsualRate, tickRate));
+        var usualRate = Math.Min(tickRate, WiringReader.UsualRate(fields, devices) ?? (isSwitch ? tickRate : UsualRate));
+        var rate = ReadRate(fields, isSwitch ? tickRate : HighestRate) ?? usualRate;
         var index = draft.Inputs.Count;
         var signal = draft.Scope.Declare(name.Text, SignalKind.Input, measure, unit, name.Place, draft.Findings, index, rate, new([index], []));
         var connection = WiringReader.ReadInput(fields, signal, devices);
