@@ -3,9 +3,6 @@ namespace RigController.Analysis.Exchanger;
 /// <summary>Where a burner's heat goes, in watts: into the streams that count as useful, and into exhausts and lagging.</summary>
 internal sealed record EnergyBalance(double Release, double Useful, double Lost)
 {
-    /// <summary>In J/kg, as Beale (1975) takes it; this is close to the gross value.</summary>
-    public const double PropaneHeatingValue = 50.06e6;
-
     /// <summary>The share of the release that no measurement accounts for.</summary>
     public double Discrepancy => 1 - Efficiency - (Lost / Release);
 

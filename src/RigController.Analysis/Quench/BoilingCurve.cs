@@ -50,7 +50,8 @@ internal sealed class BoilingCurve
         }
 
         var peak = peakFrom[Math.Max(trough, 0)];
-        var cooled = history.Surface[0] - history.Surface[peak] > 0.15 * (history.Surface[0] - history.Surface.Min());
+        var hottest = history.Surface.Max();
+        var cooled = hottest - history.Surface[peak] > 0.15 * (hottest - history.Surface.Min());
         return (cooled && flux[peak] - flux[^1] > Clear(peak) ? peak : null, trough >= 0 ? trough : null);
     }
 

@@ -27,10 +27,14 @@ internal sealed record Emissivity(double Value, double Reflected, double Transmi
     public double Matching(double apparent, double thermocouple) => Require.Within(
         (Signal(apparent) - Background) / (Signal(thermocouple) - Background) / Transmission, 0.01, 1, "emissivity that matches");
 
-    /// <summary>Turns black-body temperatures into the surface's. A pixel darker than the reflection alone becomes NaN.</summary>
-    public void Correct(Span<float> kelvin)
+    /// <summary>
+    /// Turns the readings of a camera that was set to another emissivity into the surface's temperatures.
+    /// A pixel darker than the reflection alone becomes NaN.
+    /// </summary>
+    public void Correct(Span<float> kelvin, double setInCamera = 1)
     {
-        var (planck, seen, background) = ((float)Planck, (float)Seen, (float)Background);
+        var seen = (float)(Seen / Require.Within(setInCamera, 0.01, 1, "emissivity set in the camera"));
+        var (planck, background) = ((float)Planck, (float)Background);
         TensorPrimitives.Divide(planck, kelvin, kelvin);
         TensorPrimitives.Exp(kelvin, kelvin);
         foreach (ref var pixel in kelvin)

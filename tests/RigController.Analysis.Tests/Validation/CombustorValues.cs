@@ -45,7 +45,7 @@ internal static class CombustorValues
         var bead = ProbeRadiation.BareBead(runs[4].Kelvin("gas_raw")[0], runs[4].Station(0).Wall, runs[4].Tubes.GasFlow);
         yield return new("Corrected type S probe, run 5, K", 1454, bead, Within(5),
             "The listed correction, whose constants are damaged in the scan, gives 11 to 22 K more in every run.");
-        var balance = new EnergyBalance(0.383 / 3600 * EnergyBalance.PropaneHeatingValue, 3266 + 1104 + 67 + 226, 48 + 298 + 217);
+        var balance = new EnergyBalance(0.383 / 3600 * 50.06e6, 3266 + 1104 + 67 + 226, 48 + 298 + 217);
         yield return new("Heat release at 0.383 kg/h, W", 5332, balance.Release, Percent(0.15));
         yield return new("Its energy discrepancy, %", 2.0, 100 * balance.Discrepancy, Within(0.15));
         yield return new("Its efficiency", 0.874, balance.Efficiency, Within(0.002));
