@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -31,6 +32,19 @@ internal static class CsvExport
     {
         RefuseToMix(run, path);
         var folder = new ExportFolder(path);
+        WriteAll(run, folder, frames);
+        return folder;
+    }
+
+    /// <summary>The same files as a zip archive. The stream need not seek, and is left open.</summary>
+    public static void WriteZip(StoredRun run, Stream output, bool frames = false)
+    {
+        using var archive = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        WriteAll(run, new ExportZip(archive), frames);
+    }
+
+    private static void WriteAll(StoredRun run, ExportTarget folder, bool frames)
+    {
         folder.Write(AboutFile, Encoding.UTF8.GetBytes(run.ToJson().ToJsonString(_readable) + "\n"));
 
         // The mark goes in the name, which stays with a file that is sent on alone and which no CSV reader trips over.
@@ -58,7 +72,6 @@ internal static class CsvExport
 
         folder.Copy(Path.Combine(run.Folder, RunFiles.Rig), RunFiles.Rig);
         folder.Copy(Path.Combine(run.Folder, RunFiles.Results), RunFiles.Results + mark);
-        return folder;
     }
 
     private static void RefuseToMix(StoredRun run, string path)
@@ -75,7 +88,7 @@ internal static class CsvExport
         }
     }
 
-    private static void WriteEvents(StoredRun run, ExportFolder folder)
+    private static void WriteEvents(StoredRun run, ExportTarget folder)
     {
         using var csv = new CsvWriter(folder.Create(EventsFile));
         csv.Row("time [s]", "kind", "name", "value", "planned [s]");
@@ -150,16 +163,13 @@ internal static class CsvExport
         }
     }
 
-    private static void WriteFrames(IEnumerable<StoredFrame> frames, ExportFolder folder, string name)
+    private static void WriteFrames(IEnumerable<StoredFrame> frames, ExportTarget folder, string name)
     {
-        using var index = new CsvWriter(folder.Create($"{name}.csv"));
-        index.Row("file", "taken_at [s]", "unit");
+        List<(string File, double Time)> written = [];
         foreach (var (number, frame) in frames.Index())
         {
             var file = $"{name}/{number + 1:D6}.csv";
-            index.Text(file);
-            index.Number(Math.Round(frame.Time, 9), TimeDigits);
-            index.Row("degC");
+            written.Add((file, frame.Time));
             using var csv = new CsvWriter(folder.Create(file));
             var pixels = frame.Pixels.Span;
             for (var i = 0; i < pixels.Length; i++)
@@ -170,6 +180,15 @@ internal static class CsvExport
                     csv.EndRow();
                 }
             }
+        }
+
+        using var index = new CsvWriter(folder.Create($"{name}.csv"));
+        index.Row("file", "taken_at [s]", "unit");
+        foreach (var (file, time) in written)
+        {
+            index.Text(file);
+            index.Number(Math.Round(time, 9), TimeDigits);
+            index.Row("degC");
         }
     }
 }

@@ -3,7 +3,7 @@ using RigController.Records.Storage;
 namespace RigController.Records.Export;
 
 /// <summary>A folder being exported to. It remembers what each file should hold, so that the copy can be checked.</summary>
-internal sealed class ExportFolder(string root)
+internal sealed class ExportFolder(string root) : ExportTarget
 {
     private readonly Dictionary<string, uint> _sums = [];
 
@@ -12,39 +12,21 @@ internal sealed class ExportFolder(string root)
     /// <summary>The files written, relative to the folder.</summary>
     public IReadOnlyCollection<string> Files => _sums.Keys;
 
-    public Stream Create(string name)
+    public override Stream Create(string name)
     {
         var path = Path.Combine(Root, name);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         return new SummedStream(File.Create(path), sum => _sums[name] = sum);
     }
 
-    public void Write(string name, ReadOnlySpan<byte> bytes)
-    {
-        using var file = Create(name);
-        file.Write(bytes);
-    }
-
     /// <summary>Takes in a file that was just written by other means, while the kernel still holds what was written.</summary>
     public void Adopt(string name) => _sums[name] = Crc32C.OfFile(Path.Combine(Root, name));
-
-    /// <summary>Copies a folder's files, apart from locks and drafts.</summary>
-    public void Copy(string from, string name)
-    {
-        var files = Directory.Exists(from) ? Directory.EnumerateFiles(from, "*", SearchOption.AllDirectories) : [];
-        foreach (var path in files.Where(path => Path.GetExtension(path) is not (".lock" or ".draft")))
-        {
-            using var source = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var copy = Create(Path.Combine(name, Path.GetRelativePath(from, path)));
-            source.CopyTo(copy);
-        }
-    }
 
     /// <summary>Puts every file and folder on the disk, has the kernel forget them, and checks what the disk gives back.</summary>
     public void SyncAndVerify()
     {
         HashSet<string> folders = [Path.GetDirectoryName(Root) ?? Root];
-        foreach (var path in Files.Select(name => Path.Combine(Root, name)))
+        foreach (var path in Files.Select(name => Path.GetFullPath(name, Root)))
         {
             Disk.SyncAndForget(path);
             for (var folder = path; folder != Root;)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using RigController.Model.Diagnostics;
 using RigController.Records.Export;
@@ -131,6 +132,19 @@ public sealed class ExportTests : IDisposable
         Assert.Contains("not from run", Assert.Throws<BadInputException>(() => CsvExport.Write(other, _scratch["out"])).Message);
         Assert.Contains("is a file", Assert.Throws<BadInputException>(() => CsvExport.Write(other, _scratch["out/events.csv"])).Message);
         Assert.Contains("is a folder", Assert.Throws<BadInputException>(() => Hdf5Export.Write(other, _scratch["out"])).Message);
+    }
+
+    [Fact]
+    public void A_zip_holds_the_same_files_as_a_folder()
+    {
+        var folder = CsvExport.Write(_run, _scratch["out"], frames: true);
+        using var bytes = new MemoryStream();
+        CsvExport.WriteZip(_run, bytes, frames: true);
+        using var zip = new ZipArchive(bytes);
+
+        Assert.Equal(
+            folder.Files.Select(name => (name, File.ReadAllText(_scratch[$"out/{name}"]))),
+            zip.Entries.Select(entry => (entry.FullName, new StreamReader(entry.Open()).ReadToEnd())));
     }
 
     [Fact]
