@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using RigController.Cli.Commands;
+using RigController.Model.Units;
 using RigController.Records.Reduction;
 
 namespace RigController.Cli.Reduction;
@@ -15,11 +16,11 @@ internal static class ResultPrinter
             return;
         }
 
-        context.Words.Write(result.IsSimulated ? "SIMULATED data\n" : "");
         var width = result.Values.Select(value => value.Name.Length).DefaultIfEmpty().Max();
         foreach (var value in result.Values)
         {
-            context.Words.WriteLine($"{value.Name.Replace('_', ' ').PadRight(width)}  {value.Stored.Words()}");
+            var margin = double.IsNaN(value.Margin) ? "" : $" ± {Numbers.Format(value.Margin, 2)}";
+            context.Words.WriteLine($"{value.Name.Replace('_', ' ').PadRight(width)}  {Numbers.Format(value.Value)}{margin} {value.Unit}".TrimEnd());
         }
 
         files.ForEach(file => context.Words.WriteLine($"Wrote {file}"));
@@ -37,7 +38,7 @@ internal static class ResultPrinter
 
     private static JsonObject ToJson(Method method, Result result, List<string> files)
     {
-        JsonObject json = new() { ["method"] = method.Name, ["simulated"] = result.IsSimulated }, units = [], margins = [];
+        JsonObject json = new() { ["method"] = method.Name }, units = [], margins = [];
         foreach (var value in result.Values)
         {
             json[value.Key] = value.Value;

@@ -47,6 +47,9 @@ internal static unsafe partial class Libc
     [LibraryImport("libc", EntryPoint = "mlockall", SetLastError = true)]
     public static partial int LockAllMemory(int flags);
 
+    [LibraryImport("libc", EntryPoint = "munlockall")]
+    public static partial int UnlockAllMemory();
+
     [LibraryImport("libc", EntryPoint = "setsid", SetLastError = true)]
     public static partial int NewSession();
 

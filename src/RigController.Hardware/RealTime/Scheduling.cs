@@ -19,6 +19,8 @@ internal static class Scheduling
     /// <summary>Keeps every page that the process touches in memory. The runtime reserves far more than it touches.</summary>
     public static bool TryLockMemory() => OperatingSystem.IsLinux() && Libc.LockAllMemory(LockCurrent | LockFuture | LockOnFault) == 0;
 
+    public static bool UnlockMemory() => Libc.UnlockAllMemory() == 0;
+
     /// <summary>Moves the calling thread to the last core that <c>isolcpus</c> set aside, if there is one.</summary>
     public static bool TryIsolatedCore() =>
         File.Exists(IsolatedCores)

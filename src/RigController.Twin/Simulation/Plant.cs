@@ -29,13 +29,12 @@ internal sealed partial class Plant : IRigIo
     private long _stageDue;
     private long _hazardsDue;
     private long _lastBeat;
-    private double _sampleDue;
 
     public Plant(TwinSpec twin, long seed = 0, IEnumerable<Fault>? faults = null)
     {
         (Twin, _tickLength) = (twin, twin.Rig.Tick);
         _values = new double[twin.Scope.Slots.Count];
-        _stages = Stage.Plan(twin);
+        _stages = Stage.Plan(twin, twin.Sensors);
         (_paced, _fine) = (Array.FindAll(_stages, stage => stage.Period > 0), Array.FindAll(_stages, stage => stage.Period == 0));
         _sensors = [.. twin.Sensors.Select(sensor => new Sensor(sensor, twin.FormulasFor(sensor.Reads), seed))];
         _streamOf = [.. twin.Rig.Inputs.Zip(_sensors, (input, sensor) => input.IsFast ? new SampleStream(sensor, input.Rate, _tickLength) : null)];
@@ -88,11 +87,9 @@ internal sealed partial class Plant : IRigIo
     {
         var now = tick * _tickLength;
         _tick = tick;
-        while (_sampleDue < now - SameInstant)
+        if (_streams.Length > 0)
         {
-            _values[TwinSpec.TimeSlot] = _sampleDue;
-            CatchUp(_fine);
-            Sample(_sampleDue);
+            TakeSamples(now - SameInstant);
         }
 
         _values[TwinSpec.TimeSlot] = now;
@@ -111,9 +108,12 @@ internal sealed partial class Plant : IRigIo
             ApplyDueFaults();
         }
 
-        if (_sampleDue <= now + SameInstant)
+        foreach (var stream in _streams)
         {
-            Sample(now);
+            if (stream.NextTime <= now + SameInstant)
+            {
+                stream.Take(_values);
+            }
         }
 
         if (tick - _lastBeat > _heartbeatTicks != _outputs.IsCut)
@@ -182,17 +182,31 @@ internal sealed partial class Plant : IRigIo
 
     private Plate PlateNamed(string name) => _stages.Select(stage => stage.Part).OfType<Plate>().First(plate => plate.Name == name);
 
-    private void Sample(double now)
+    // Steps the fine parts to each fast sample that falls between the last tick and this one.
+    private void TakeSamples(double before)
     {
-        _sampleDue = double.MaxValue;
-        foreach (var stream in _streams)
+        while (true)
         {
-            if (stream.NextTime <= now + SameInstant)
+            var next = before;
+            foreach (var stream in _streams)
             {
-                stream.Take(_values);
+                next = stream.NextTime < next ? stream.NextTime : next;
             }
 
-            _sampleDue = stream.NextTime < _sampleDue ? stream.NextTime : _sampleDue;
+            if (next == before)
+            {
+                return;
+            }
+
+            _values[TwinSpec.TimeSlot] = next;
+            CatchUp(_fine);
+            foreach (var stream in _streams)
+            {
+                if (stream.NextTime <= next + (SameInstant / 2))
+                {
+                    stream.Take(_values);
+                }
+            }
         }
     }
 

@@ -21,8 +21,7 @@ internal sealed class SampleStream(Sensor sensor, double rate, double tick)
             _waiting[_count++] = sensor.Sample(values, _next);
         }
 
-        _next++;
-        NextTime = sensor.IsMuted ? double.MaxValue : _next / rate;
+        NextTime = ++_next / rate;
     }
 
     public Block Collect(Span<double> samples)

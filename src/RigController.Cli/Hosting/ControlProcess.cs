@@ -1,0 +1,148 @@
+using System.Runtime.InteropServices;
+using RigController.Cli.Hosting.Memory;
+using RigController.Cli.Hosting.Remote;
+using RigController.Cli.Hosting.Ticking;
+using RigController.Control.Link;
+using RigController.Hardware.RealTime;
+using RigController.Model.Diagnostics;
+using RigController.Model.Rigs;
+using RigController.Records.Runs;
+
+namespace RigController.Cli.Hosting;
+
+/// <summary>The life of the process that holds a rig: take it, serve it until told to end, and leave it safe.</summary>
+/// <param name="rig">The rig.</param>
+/// <param name="data">Where runs go.</param>
+/// <param name="simulation">Null on hardware.</param>
+/// <param name="log">Where to say what happens.</param>
+internal sealed class ControlProcess(RigModel rig, DataFolder data, Simulation? simulation, TextWriter log)
+{
+    private const int PollMilliseconds = 50;
+
+    private static readonly TimeSpan _firstClient = TimeSpan.FromSeconds(30);
+
+    private readonly ControlFolder _folder = new(data.Root, rig.Name, IsTwin: simulation is { Real.Count: 0 });
+    private int _signals;
+
+    /// <summary>Seconds without a healthy tick after which the board resets; 0 leaves the watchdog alone.</summary>
+    public int WatchdogSeconds { get; init; }
+
+    /// <summary>End once no client is connected and no run is going.</summary>
+    public bool IsOnDemand { get; init; }
+
+    /// <summary>False if ticking failed for good.</summary>
+    public bool Run(Action ready, CancellationToken cancellation)
+    {
+        PosixSignal[] ending = [PosixSignal.SIGTERM, PosixSignal.SIGINT, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+        var registrations = ending.Select(signal => PosixSignalRegistration.Create(signal, OnSignal)).ToList();
+        try
+        {
+            using var hold = Hold();
+            var machine = Machine.Open(rig, simulation);
+            using var watchdog = StartWatchdog(machine, out var watchdogProblem);
+            var isHealthy = true;
+            try
+            {
+                isHealthy = Serve(machine, watchdogProblem, ready, cancellation);
+                return isHealthy;
+            }
+            finally
+            {
+                // Once the outputs are safe a reset would gain nothing, unless the tick itself has failed.
+                machine.Dispose();
+                if (isHealthy)
+                {
+                    watchdog?.Disarm();
+                }
+            }
+        }
+        finally
+        {
+            registrations.ForEach(registration => registration.Dispose());
+        }
+    }
+
+    /// <summary>Puts every output in its safe state, after a control process that could not.</summary>
+    public void MakeSafe()
+    {
+        using var hold = Hold();
+        Machine.MakeSafe(rig, simulation);
+    }
+
+    private IDisposable Hold() => _folder.TryHold(TimeSpan.FromSeconds(1)) ?? throw new BadInputException(
+        $"Another control process holds {rig.Name}. Use it through 'rig run' or the panel, or end it first.");
+
+    private KernelWatchdog? StartWatchdog(Machine machine, out string? problem)
+    {
+        problem = null;
+        WarmUp.Compile();
+        return machine.Hardware is { } hardware && WatchdogSeconds > 0
+            ? hardware.Watchdog = KernelWatchdog.TryStart(WatchdogSeconds, out problem)
+            : null;
+    }
+
+    private bool Serve(Machine machine, string? watchdogProblem, Action ready, CancellationToken cancellation)
+    {
+        var isLocked = Scheduling.TryLockMemory();
+        using LocalHost host = new(machine, data, simulation) { BeforeRun = CollectorHold.Renew };
+        string?[] notices =
+        [
+            host.HasPriority || simulation?.Speed > 1 ? null : "The tick has no real-time priority, so it may be late. 'rig doctor' gives the fix.",
+            isLocked ? null : "Memory is not locked, so the tick may wait for the disk. 'rig doctor' gives the fix.",
+            watchdogProblem is null ? null : $"No kernel watchdog guards this process ({KernelWatchdog.Device}: {watchdogProblem}).",
+        ];
+        notices.OfType<string>().ToList().ForEach(host.Notify);
+        using ControlServer server = new(host, _folder);
+        using ServiceNotifier service = new();
+        if (!IsOnDemand)
+        {
+            host.Notices.ToList().ForEach(log.WriteLine);
+        }
+
+        ready();
+        service.Ready();
+        Supervise(host, server, service, cancellation);
+        if (host.HasHalted)
+        {
+            log.WriteLine(host.Status().Host.Alarm);
+        }
+
+        return !host.HasHalted;
+    }
+
+    /// <summary>The first signal stops the run and waits for its <c>finally</c>; another abandons that.</summary>
+    private void Supervise(LocalHost host, ControlServer server, ServiceNotifier service, CancellationToken cancellation)
+    {
+        RigStatus status = new(rig);
+        var giveUpAt = Environment.TickCount64 + _firstClient.TotalMilliseconds;
+        var (ticks, handled) = (0L, 0);
+        for (; !host.HasHalted; Thread.Sleep(PollMilliseconds))
+        {
+            var signals = Math.Max(Volatile.Read(ref _signals), cancellation.IsCancellationRequested ? 1 : 0);
+            if (signals > handled)
+            {
+                host.Close(abandonsFinally: signals > 1);
+                handled = signals;
+            }
+
+            host.CopyStatusTo(status);
+            var isUnwanted = IsOnDemand && !server.HasClient && (server.HasHadClient || Environment.TickCount64 > giveUpAt);
+            if ((handled > 0 || isUnwanted) && !status.Run.IsActive && host.IsStored)
+            {
+                return;
+            }
+
+            if (ticks != host.Ticks)
+            {
+                ticks = host.Ticks;
+                service.Healthy();
+            }
+        }
+    }
+
+    private void OnSignal(PosixSignalContext signal)
+    {
+        signal.Cancel = true;
+        Interlocked.Increment(ref _signals);
+    }
+}

@@ -1,0 +1,172 @@
+using RigController.Cli.Hosting.Feed;
+using RigController.Control;
+using RigController.Control.Seams;
+using RigController.Hardware.Live;
+using RigController.Hardware.RealTime;
+using RigController.Model.Procedures;
+using RigController.Model.Rigs;
+
+namespace RigController.Cli.Hosting.Ticking;
+
+/// <summary>An engine with what it drives: hardware, a twin, or some of each. It trips on whatever only the host can see.</summary>
+internal sealed class Machine : IDisposable
+{
+    public const string LateCause = "tick";
+    public const string OutputCause = "outputs";
+    public const string ErrorCause = "controller";
+
+    /// <summary>So many ticks that throw, one after another, end the ticking and with it the heartbeat.</summary>
+    private const int MostErrors = 10;
+    private const long MostBehind = 2 * MonotonicClock.Second;
+    private const double UsualLongestPause = 1;
+
+    private readonly TwinDriver? _twin;
+    private readonly RealParts? _real;
+    private readonly long _longestPause;
+    private long _lastTickAt;
+    private int _errors;
+    private bool _isDisposed;
+
+    public Machine(RigModel rig, TwinDriver? twin, HardwareIo? hardware = null, RealParts? real = null)
+    {
+        (Rig, _twin, Hardware, _real) = (rig, twin, hardware, real);
+        Engine = new Engine(rig, (IRigIo?)hardware ?? twin!.Plant, []);
+        _longestPause = (long)(Math.Max(rig.Heartbeat?.Within ?? UsualLongestPause, 2 * rig.Tick) * MonotonicClock.Second);
+    }
+
+    public RigModel Rig { get; }
+
+    public Engine Engine { get; }
+
+    public HardwareIo? Hardware { get; }
+
+    /// <summary>Why no further tick may be made; null while all is well.</summary>
+    public string? Failure { get; private set; }
+
+    public bool HasFailed => Failure is not null;
+
+    /// <summary>The twin is loaded first, so that a mistake in it is found before any pin is touched.</summary>
+    public static Machine Open(RigModel rig, Simulation? simulation)
+    {
+        var twin = simulation is null ? null : new TwinDriver(rig, simulation);
+        var real = RealOf(rig, simulation);
+        return new Machine(rig, twin, real is null ? null : HardwareIo.Open(rig, real, twin?.Plant), real);
+    }
+
+    /// <summary>Opening an output is what makes it safe.</summary>
+    public static void MakeSafe(RigModel rig, Simulation? simulation)
+    {
+        if (RealOf(rig, simulation) is { } real)
+        {
+            HardwareIo.Open(rig, real with { Inputs = [] }).Dispose();
+        }
+    }
+
+    public bool IsReal(InputSpec input) => _real?.Inputs.Contains(input) ?? false;
+
+    public void Watch(LiveFeed feed)
+    {
+        Engine.Monitor = feed;
+        _twin?.ShowFrames(feed);
+    }
+
+    /// <summary>Null, or why the engine will not start.</summary>
+    public string? Start(Procedure procedure, double[][] parameters, string source, bool answersPrompts, IRunRecorder journal)
+    {
+        (Engine.Recorder, Engine.AnswersPrompts) = (journal, answersPrompts);
+        if (Engine.Start(procedure, parameters, source) is { } refusal)
+        {
+            Engine.Recorder = null;
+            return refusal;
+        }
+
+        _twin?.BeginRun(journal);
+        return null;
+    }
+
+    public void EndRun()
+    {
+        Engine.Recorder = null;
+        _twin?.EndRun();
+    }
+
+    /// <summary>A paced tick. Only real parts see its lateness, so a twin gives one result at any speed.</summary>
+    public void TickAt(long now, long late)
+    {
+        if (Hardware is not null && Engine.TripCause is null && Doubt(now, late) is var (cause, detail))
+        {
+            Engine.Trip(cause, detail);
+        }
+
+        _lastTickAt = now;
+        Tick(Hardware is null ? 0 : late / (double)MonotonicClock.Second);
+    }
+
+    public void Tick(double lateSeconds = 0)
+    {
+        try
+        {
+            if (_twin?.BeforeTick(Engine) is { } death)
+            {
+                Failure = death;
+                return;
+            }
+
+            Engine.Tick(lateSeconds);
+            _twin?.AfterTick(Engine);
+            _errors = 0;
+        }
+        catch (Exception error)
+        {
+            Distrust(error);
+        }
+    }
+
+    /// <summary>Does something to the engine between ticks. If that throws, the rig trips.</summary>
+    public void Guard(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error)
+        {
+            Distrust(error);
+        }
+    }
+
+    public void Dispose()
+    {
+        if (!_isDisposed)
+        {
+            _isDisposed = true;
+            Hardware?.Dispose();
+        }
+    }
+
+    private static RealParts? RealOf(RigModel rig, Simulation? simulation) =>
+        simulation is null ? RealParts.All(rig) : simulation.Real.Count > 0 ? RealParts.Named(rig, simulation.Real) : null;
+
+    /// <summary>After a long pause the enable relay has dropped; the heartbeat must not pull it in again under a live output.</summary>
+    private (string Cause, string Detail)? Doubt(long now, long late) =>
+        Hardware!.OutputFault is { } fault ? (OutputCause, fault)
+        : _lastTickAt == 0 || (!Engine.IsRunning && Hardware.IsAtRest) ? null
+        : now - _lastTickAt > _longestPause ? (LateCause, $"The controller made no tick for {(now - _lastTickAt) / MonotonicClock.Millisecond} ms.")
+        : late > MostBehind ? (LateCause, "The controller cannot keep up with the rig's tick. Lengthen 'tick', or log less.")
+        : null;
+
+    private void Distrust(Exception error)
+    {
+        var detail = $"The controller met an internal error ({error.GetType().Name}): {error.Message}";
+        try
+        {
+            Engine.Trip(ErrorCause, detail);
+        }
+        catch (Exception)
+        {
+            _errors = MostErrors;
+        }
+
+        Failure = ++_errors >= MostErrors ? detail : null;
+    }
+}

@@ -1,0 +1,40 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using RigController.Hardware.Live;
+
+namespace RigController.Cli.Hosting.Ticking;
+
+/// <summary>Compiles ahead what a tick may call. Otherwise the first trip of the day would wait for the compiler.</summary>
+internal static class WarmUp
+{
+    private const BindingFlags Declared =
+        BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+
+    public static void Compile()
+    {
+        Type[] neighbours =
+        [
+            typeof(Model.Expressions.Expression),
+            typeof(Analysis.Flux.StreamingFlux),
+            typeof(Hardware.Gpio.HeaderIo),
+            typeof(HardwareIo),
+            typeof(Records.Journal.RecordQueue),
+            typeof(Feed.LiveFeed),
+            typeof(TickLoop),
+        ];
+        var types = neighbours.SelectMany(known => known.Assembly.GetTypes().Where(type => type.Namespace == known.Namespace))
+            .Concat(typeof(Control.Engine).Assembly.GetTypes())
+            .Append(typeof(Records.Runs.RunWriter));
+        foreach (var type in types.Where(type => !type.ContainsGenericParameters && !type.IsSubclassOf(typeof(Delegate))))
+        {
+            foreach (var method in type.GetMethods(Declared).Where(IsWorthCompiling))
+            {
+                RuntimeHelpers.PrepareMethod(method.MethodHandle);
+            }
+        }
+    }
+
+    /// <summary>A record's printing and comparing are most of its methods, and no tick uses them.</summary>
+    private static bool IsWorthCompiling(MethodInfo method) => !method.IsAbstract && !method.ContainsGenericParameters
+        && method.Name is not (nameof(ToString) or nameof(Equals) or nameof(GetHashCode) or "PrintMembers" or "op_Equality" or "op_Inequality");
+}
