@@ -7,7 +7,7 @@ internal readonly record struct Evidence(double Score, double Information);
 
 /// <summary>
 /// A Kalman smoother on <see cref="SlabModel"/>, in the disturbance form of Durbin and Koopman, which inverts no matrix.
-/// Just before each sample the flux may jump and its slope may bend, by amounts whose variances the caller sets.
+/// Just before each sample the flux's slope may change, by an amount whose variance the caller sets.
 /// </summary>
 internal sealed class SlabSmoother(double[] back)
 {
@@ -21,18 +21,14 @@ internal sealed class SlabSmoother(double[] back)
 
     public double[] NoiseVariance { get; } = new double[back.Length];
 
-    public double[] JumpVariance { get; } = new double[back.Length];
-
     public double[] BendVariance { get; } = new double[back.Length];
 
-    public double StartVariance { get; set; }
+    public (double Mean, double Flux) StartVariance { get; set; }
 
     /// <summary>The variance of the flux that the slab had settled under before the record; zero for a uniform start.</summary>
     public double EarlierFluxVariance { get; set; }
 
     public Evidence[] Noise { get; } = new Evidence[back.Length];
-
-    public Evidence[] Jumps { get; } = new Evidence[back.Length];
 
     public Evidence[] Bends { get; } = new Evidence[back.Length];
 
@@ -53,11 +49,11 @@ internal sealed class SlabSmoother(double[] back)
         Filter();
         var start = WeighEvidence();
         Span<double> state = [.. SettledProfile.Select(share => share * EarlierFluxVariance * EarlierFlux.Score)];
-        state[0] = back[0] + (StartVariance * start);
+        (state[0], state[FluxEntry]) = (back[0] + (StartVariance.Mean * start[0]), StartVariance.Flux * start[FluxEntry]);
         for (var i = 0; i < back.Length; i++)
         {
             Mean[i] = state[0];
-            Gradient[i] = state[FluxEntry] += JumpVariance[i] * Jumps[i].Score;
+            Gradient[i] = state[FluxEntry];
             GradientSlope[i] = state[SlopeEntry] += BendVariance[i] * Bends[i].Score;
             Advance(Step(i), Lengths[i], state);
         }
@@ -73,10 +69,10 @@ internal sealed class SlabSmoother(double[] back)
             covariance[i] = EarlierFluxVariance * SettledProfile[i / Size] * SettledProfile[i % Size];
         }
 
-        (state[0], covariance[0]) = (back[0], StartVariance);
+        state[0] = back[0];
+        (covariance[0], covariance[(FluxEntry * Size) + FluxEntry]) = StartVariance;
         for (var i = 0; i < back.Length; i++)
         {
-            covariance[(FluxEntry * Size) + FluxEntry] += JumpVariance[i];
             covariance[(SlopeEntry * Size) + SlopeEntry] += BendVariance[i];
             var gain = _gains.AsSpan(i * Size, Size);
             for (var row = 0; row < Size; row++)
@@ -106,8 +102,8 @@ internal sealed class SlabSmoother(double[] back)
         }
     }
 
-    /// <summary>Runs back through the record, and returns the score of the starting temperature.</summary>
-    private double WeighEvidence()
+    /// <summary>Runs back through the record, and returns the score of the starting state.</summary>
+    private double[] WeighEvidence()
     {
         var (score, information, weighted) = (new double[Size], new double[Size * Size], new double[Size]);
         for (var i = back.Length - 1; i >= 0; i--)
@@ -133,12 +129,11 @@ internal sealed class SlabSmoother(double[] back)
                 }
             }
 
-            Jumps[i] = new(score[FluxEntry], information[(FluxEntry * Size) + FluxEntry]);
             Bends[i] = new(score[SlopeEntry], information[(SlopeEntry * Size) + SlopeEntry]);
         }
 
         EarlierFlux = new(Dot(SettledProfile, score), Quadratic(information, SettledProfile, weighted));
-        return score[0];
+        return score;
     }
 
     private static double BackFace(ReadOnlySpan<double> state)

@@ -2,20 +2,22 @@ namespace RigController.Analysis.Quench;
 
 /// <summary>
 /// Chooses a <see cref="SlabSmoother"/>'s variances from the record. The noise and the flux's general roughness go to their
-/// most likely values. A sample gets a jump or a bend of its own only where the record demands one, as when the spray opens,
+/// most likely values. A stretch gets more roughness of its own only where the record demands it, as at the critical flux,
 /// so that one sharp event does not make the whole result noisy.
 /// </summary>
 internal sealed class SmoothingChoice
 {
-    // How many standard deviations an event must stand out of the noise. Ready jumps would turn a ramp into stairs.
-    private const double BendSignificance = 3.5;
-    private const double JumpSignificance = 5;
+    // How far, in rms standard deviations, a stretch must stand out of the noise to be let bend more.
+    private const double Significance = 1.5;
 
-    // Events that are not needed keep this share of the general roughness, from which they can grow again.
+    // The same for a single unknown, the profile that the plate starts with.
+    private const double ProfileSignificance = 3.5;
+
+    // Roughness that is not needed keeps this share of the general one, from which it can grow again.
     private const double Dormant = 1e-2;
 
-    // The Fourier number that a change of flux takes to show on the back face.
-    private const double Delay = 0.15;
+    // The Fourier number over which the back face blurs a change of flux.
+    private const double Blur = 0.25;
 
     private readonly SlabSmoother _smoother;
     private readonly double[] _noiseScales;
@@ -23,36 +25,32 @@ internal sealed class SmoothingChoice
     private readonly double _leastNoise;
     private readonly bool _noiseIsKnown;
     private readonly double _step;
-    private readonly double _largestJump;
-    private readonly double _largestBend;
-    private readonly int _lastEvent;
+    private readonly double _largestFlux;
+    private readonly int _lastFelt;
     private double _roughness;
 
     /// <param name="smoother">With its steps set.</param>
     /// <param name="noiseScales">Each sample's noise, relative to that of one reading.</param>
     /// <param name="range">The span of the temperatures.</param>
     /// <param name="noise">A first value of the noise's deviation, the least it can be, and whether to keep to it.</param>
-    public SmoothingChoice(SlabSmoother smoother, double[] noiseScales, double range, (double Start, double Least, bool Known) noise)
+    public SmoothingChoice(
+        SlabSmoother smoother, double[] noiseScales, double range, (double Start, double Least, bool Known) noise)
     {
         (_smoother, _noiseScales, _ownBends) = (smoother, noiseScales, new double[noiseScales.Length]);
         (Noise, _leastNoise, _noiseIsKnown) = (Math.Max(noise.Start, noise.Least), noise.Least, noise.Known);
         _step = smoother.Lengths.Sum() / (noiseScales.Length - 1);
-
-        // Wide enough to leave the start to the data, and no wider, because the filter subtracts these from each other.
-        _largestJump = Math.Pow(3 * range / Math.Max(_step, 0.3), 2);
-        _largestBend = _largestJump / Math.Pow(Math.Max(_step, 0.1), 2);
-        _roughness = 1e-4 * _largestBend / Math.Max(_step, 0.1);
-        (smoother.StartVariance, smoother.EarlierFluxVariance) = (range * range, 1e-4 * _largestJump);
-        (smoother.JumpVariance[0], smoother.BendVariance[0]) = (_largestJump, _largestBend);
+        _largestFlux = 3 * range / Math.Max(_step, 0.3);
+        _roughness = 1e-4 * SlopeVariance(_largestFlux) / Math.Max(_step, 0.1);
+        smoother.EarlierFluxVariance = 1e-4 * _largestFlux * _largestFlux;
 
         // The back face has hardly felt the last moments, so noise there could pass for a huge event.
-        _lastEvent = noiseScales.Length - 1;
-        for (var tail = 0.0; _lastEvent > 0 && (tail < Delay || _lastEvent > noiseScales.Length - 3); _lastEvent--)
+        _lastFelt = noiseScales.Length - 1;
+        for (var tail = 0.0; _lastFelt > 0 && (tail < Blur || _lastFelt > noiseScales.Length - 3); _lastFelt--)
         {
-            tail += smoother.Lengths[_lastEvent - 1];
+            tail += smoother.Lengths[_lastFelt - 1];
         }
 
-        Apply();
+        Apply(_largestFlux);
     }
 
     public double Noise { get; private set; }
@@ -60,47 +58,66 @@ internal sealed class SmoothingChoice
     /// <summary>Moves every variance towards the value that the smoother's last run favours.</summary>
     public void Update()
     {
-        Noise = _noiseIsKnown ? Noise : Math.Max(_leastNoise, Noise * Math.Sqrt(Growth(_smoother.Noise, i => Math.Pow(_noiseScales[i], 2))));
-        _roughness *= Growth(_smoother.Bends, i => i == 0 ? 0 : _smoother.Lengths[i - 1]);
-        var dormantBend = Dormant * _roughness * _step;
-        var dormantJump = dormantBend * Math.Pow(Math.Max(_step, Delay), 2);
-        for (var i = 1; i <= _lastEvent; i++)
+        if (!_noiseIsKnown)
         {
-            _ownBends[i] = Revised(_ownBends[i], _smoother.Bends[i], BendSignificance, dormantBend, _largestBend);
-            _smoother.JumpVariance[i] =
-                Revised(_smoother.JumpVariance[i], _smoother.Jumps[i], JumpSignificance, dormantJump, _largestJump);
+            Noise = Math.Max(_leastNoise, Noise * Math.Sqrt(Growth(_smoother.Noise, i => Math.Pow(_noiseScales[i], 2))));
         }
 
-        _smoother.EarlierFluxVariance =
-            Revised(_smoother.EarlierFluxVariance, _smoother.EarlierFlux, BendSignificance, dormantJump, _largestJump);
-        Apply();
-    }
+        _roughness *= Growth(_smoother.Bends, i => i == 0 ? 0 : _smoother.Lengths[i - 1]);
+        var (least, most) = (Dormant * _roughness * _step, SlopeVariance(_largestFlux));
+        var squares = Spread([.. _smoother.Bends.Select(bend => Math.Pow(bend.Score / Significance, 2))]);
+        var information = Spread([.. _smoother.Bends.Select(bend => bend.Information)]);
+        for (var i = 1; i <= _lastFelt; i++)
+        {
+            _ownBends[i] = Math.Min(most, Math.Max(least, _ownBends[i] * Growth(squares[i], information[i])));
+        }
 
-    private static double Revised(double variance, Evidence evidence, double significance, double least, double most)
-    {
-        var growth = evidence.Information > 0 ? Math.Pow(evidence.Score / significance, 2) / evidence.Information : 1;
-        return Math.Min(most, Math.Max(least, variance * Math.Clamp(growth, 0.1, 10)));
+        var (score, curvature) = _smoother.EarlierFlux;
+        _smoother.EarlierFluxVariance = Math.Min(
+            _largestFlux * _largestFlux,
+            Math.Max(
+                least * Math.Pow(Math.Max(_step, Blur), 2),
+                _smoother.EarlierFluxVariance * Growth(Math.Pow(score / ProfileSignificance, 2), curvature)));
+        Apply(Math.Min(_largestFlux, (5 * _smoother.Gradient.Max(Math.Abs)) + Noise));
     }
 
     // The likelihood is greatest where squared scores and information balance (Fellner and Schall's iteration).
-    private static double Growth(Evidence[] evidence, Func<int, double> weight)
+    private static double Growth(double squares, double information) =>
+        information > 0 ? Math.Clamp(squares / information, 0.1, 10) : 1;
+
+    private static double Growth(Evidence[] evidence, Func<int, double> weight) => Growth(
+        evidence.Select((one, i) => weight(i) * one.Score * one.Score).Sum(),
+        evidence.Select((one, i) => weight(i) * one.Information).Sum());
+
+    private double SlopeVariance(double flux) => Math.Pow(flux / Math.Max(_step, 0.1), 2);
+
+    /// <summary>Shares each value with its neighbours. A bend at one sample would sharpen a rounded peak to a point.</summary>
+    private double[] Spread(double[] values)
     {
-        double squares = 0, information = 0;
-        for (var i = 0; i < evidence.Length; i++)
+        double Shared(int step) => Math.Exp(-_smoother.Lengths[step] / Math.Max(Blur, _step));
+        for (var i = 1; i < values.Length; i++)
         {
-            squares += weight(i) * evidence[i].Score * evidence[i].Score;
-            information += weight(i) * evidence[i].Information;
+            values[i] = double.Lerp(values[i], values[i - 1], Shared(i - 1));
         }
 
-        return information > 0 ? Math.Clamp(squares / information, 0.1, 10) : 1;
+        for (var i = values.Length - 2; i >= 0; i--)
+        {
+            values[i] = double.Lerp(values[i], values[i + 1], Shared(i));
+        }
+
+        return values;
     }
 
-    private void Apply()
+    // The start is left to the data, but with variances no wider than need be, because the filter subtracts them.
+    private void Apply(double startingFlux)
     {
-        for (var i = 0; i < _noiseScales.Length; i++)
+        var ownBends = Spread([.. _ownBends]);
+        for (var i = 0; i < ownBends.Length; i++)
         {
             _smoother.NoiseVariance[i] = Math.Pow(Noise * _noiseScales[i], 2);
-            _smoother.BendVariance[i] = i == 0 ? _largestBend : (_roughness * _smoother.Lengths[i - 1]) + _ownBends[i];
+            _smoother.BendVariance[i] = i == 0 ? SlopeVariance(startingFlux) : (_roughness * _smoother.Lengths[i - 1]) + ownBends[i];
         }
+
+        _smoother.StartVariance = (Math.Pow(startingFlux / 5, 2) + Math.Pow(100 * Noise, 2), startingFlux * startingFlux);
     }
 }

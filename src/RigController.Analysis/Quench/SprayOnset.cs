@@ -14,6 +14,9 @@ internal sealed class SprayOnset
     // The Fourier number, either side of the opening, over which the smoother rounds the leap off.
     private const double Blur = 0.25;
 
+    // A fall of fewer noise deviations than this could not tell a sudden opening from a gradual one.
+    private const double ClearFall = 150;
+
     private readonly double _biot;
     private readonly (double Root, double Weight)[] _terms;
     private Regression _back;
@@ -45,7 +48,7 @@ internal sealed class SprayOnset
         {
             var rows = Enumerable.Range(0, times.Length).Where(i => times[i] >= earliest - blur && times[i] <= times[near] + length);
             var (t, y) = (rows.Select(i => times[i]).ToArray(), rows.Select(i => back[i]).ToArray());
-            if (t.Count(time => time > latest) < 3)
+            if (t.Count(time => time > latest) < 3 || Math.Abs(y[^1] - y[0]) < ClearFall * rows.Average(i => noise[i]))
             {
                 continue;
             }

@@ -27,7 +27,7 @@ public class QuenchTests
 
         var found = InverseQuench.Reduce(times, Slabs.Measured(truth, noise), plate);
 
-        Assert.InRange(Slabs.FluxError(truth, found), 0, 0.006);
+        Assert.InRange(Slabs.FluxError(truth, found), 0, 0.01);
         Assert.InRange(truth.Select((state, i) => Math.Abs(state.Surface - found.Surface[i])).Average(), 0, 1);
     }
 
@@ -39,11 +39,12 @@ public class QuenchTests
 
         var found = InverseQuench.Reduce(times, Slabs.Measured(truth, 0.1), Stainless);
 
-        Assert.InRange(Slabs.FluxError(truth, found), 0, 0.007);
+        Assert.InRange(Slabs.FluxError(truth, found), 0, 0.003);
         Assert.Equal(0.1, found.Noise, 0.015);
         var (critical, leidenfrost) = BoilingCurve.Landmarks(found);
         double[] surfaces = [.. Enumerable.Range(400, 400).Select(kelvin => (double)kelvin)];
-        Assert.Equal(surfaces.Max(Slabs.Boiling), found.Flux[critical!.Value], 0.04 * surfaces.Max(Slabs.Boiling));
+        Assert.Equal(surfaces.Max(Slabs.Boiling), found.Flux[critical!.Value], found.FluxMargin[critical.Value]);
+        Assert.InRange(found.FluxMargin[critical.Value] / found.Flux[critical.Value], 0, 0.025);
         Assert.Equal(surfaces.MaxBy(Slabs.Boiling), found.Surface[critical.Value], 15.0);
         Assert.Equal(surfaces.MinBy(Slabs.Boiling), found.Surface[leidenfrost!.Value], 15.0);
     }

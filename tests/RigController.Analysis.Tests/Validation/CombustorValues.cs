@@ -82,6 +82,9 @@ internal static class CombustorValues
         yield return new("Third closed-open mode, Hz", 193, closed[2].Frequency, Within(0.5));
         yield return new("Second open-open mode, Hz (derived)", 156.06, new AcousticPipe(3.3, Sine, true).Modes(2)[1].Frequency, Within(0.01));
         yield return new("Pressure node of the 115 Hz mode, m (derived)", 1.41, closed[1].Nodes.Single(), Within(0.01));
+        var exponential = new AcousticPipe(3.05, x => 1289 * Math.Pow(328 / 1289.0, (x - 0.33) / 2.07), false).Modes(3);
+        yield return new("Second mode in run 1's exponential profile, Hz", 111, exponential[1].Frequency, Percent(1));
+        yield return new("Its third mode, Hz", 188, exponential[2].Frequency, Percent(1));
         var line = new PressureLine(0.147, 0.8e-3, 1.5e-6);
         yield return new("Pressure line's resonance, Hz", 143, line.NaturalFrequency, Within(1));
         yield return new("Its damping ratio", 0.0815, line.DampingRatio, Within(0.0001));
