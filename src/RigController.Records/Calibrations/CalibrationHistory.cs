@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using RigController.Control.Seams;
 using RigController.Model.Diagnostics;
 using RigController.Records.Runs;
@@ -13,12 +14,14 @@ internal sealed record CalibrationRecord(string Rig, string Input, string Method
 
     public DateTimeOffset Made { get; init; } = DateTimeOffset.Now;
 
+    [JsonRequired]
     public string Operator { get; init; } = Environment.UserName;
 
     /// <summary>One made on the twin is never applied to hardware.</summary>
     public bool Simulated { get; init; }
 
     /// <summary>What it was worked out from.</summary>
+    [JsonRequired]
     public IReadOnlyList<CalibrationPoint> Points { get; init; } = [];
 
     public string? Note { get; init; }

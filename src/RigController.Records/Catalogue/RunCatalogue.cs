@@ -75,7 +75,7 @@ internal sealed class RunCatalogue(DataFolder data, Action<string>? warn = null)
                 known[id] = new RunDocument(entry, stamp);
                 changed.AddRange(entry.Status.Outcome is null ? [] : [known[id]]);
             }
-            else if (known.Remove(id) || opening)
+            else if ((known.Remove(id) || opening) && File.Exists(Path.Combine(data.FolderOf(id), RunFiles.Journal)))
             {
                 warn?.Invoke($"{data.FolderOf(id)} cannot be read as a run and is left out. 'rig runs verify' says more.");
             }

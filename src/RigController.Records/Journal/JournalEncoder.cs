@@ -15,6 +15,9 @@ internal sealed class JournalEncoder : IDisposable
     // A record this long gets a block of its own, which readers of other channels can skip.
     private const int OwnBlock = 256;
 
+    // A simulation covers minutes between syncs. Gathering this often keeps its file in order of time too.
+    private const double GatherSeconds = 2;
+
     private readonly Stretch[] _channels;
     private readonly long[] _frames;
     private readonly double _tick;
@@ -24,6 +27,7 @@ internal sealed class JournalEncoder : IDisposable
     private readonly bool _isLog;
     private int _eventBytes;
     private long _eventCount;
+    private double _gatheredAt;
 
     public JournalEncoder(RunHeader header)
     {
@@ -83,6 +87,11 @@ internal sealed class JournalEncoder : IDisposable
         {
             values.CopyTo(stretch.Values.AsSpan(stretch.Count));
             stretch.Count += values.Length;
+        }
+
+        if (EngineTime > _gatheredAt + GatherSeconds)
+        {
+            Gather();
         }
     }
 
@@ -153,6 +162,7 @@ internal sealed class JournalEncoder : IDisposable
         }
 
         _eventBytes = 0;
+        _gatheredAt = EngineTime;
         Blocks.Seal();
     }
 

@@ -34,6 +34,8 @@ internal sealed class JournalPump(RecordQueue queue, JournalEncoder encoder, Tim
 
     public void RequestSync() => _syncRequested = true;
 
+    public void GiveUp() => _fault = DiskFault.Failing;
+
     public void Step()
     {
         var now = clock.GetTimestamp();

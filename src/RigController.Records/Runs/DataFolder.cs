@@ -134,13 +134,14 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
         return header with { Id = RunId.Make(number, now), Started = now.AddTicks(-(now.Ticks % TimeSpan.TicksPerMillisecond)) };
     }
 
-    /// <summary>Fills a new, empty folder and starts a journal in it.</summary>
+    /// <summary>Fills a new, empty folder and starts a journal in it. If that fails, the folder goes.</summary>
     public RunWriter Begin(RunHeader header, string folder, IReadOnlyDictionary<string, byte[]> rigFiles, Pacing pacing)
     {
         var hold = Disk.Hold(Path.Combine(folder, RunFiles.Hold), ReserveForTheEnd);
         var encoder = new JournalEncoder(header);
         try
         {
+            Disk.WriteNew(Path.Combine(folder, RunFiles.Header), header.ToBytes());
             WriteRigFiles(Path.Combine(folder, RunFiles.Rig), rigFiles);
             BeginJournal(encoder, header, folder);
             return new RunWriter(header, folder, encoder, hold, pacing, Clock);
@@ -149,6 +150,7 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
         {
             encoder.Dispose();
             hold.Dispose();
+            Directory.Delete(folder, recursive: true);
             throw;
         }
     }
@@ -156,7 +158,6 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
     public void BeginJournal(JournalEncoder encoder, RunHeader header, string folder)
     {
         var journal = Path.Combine(folder, RunFiles.Journal);
-        Disk.WriteNew(Path.Combine(folder, RunFiles.Header), header.ToBytes());
         Durable.Check(encoder.Begin(Disk.CreateFile(journal), header), journal);
         Disk.SyncFolder(folder);
         Disk.SyncFolder(Path.GetDirectoryName(folder)!);

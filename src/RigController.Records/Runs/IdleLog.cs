@@ -98,6 +98,7 @@ internal sealed class IdleLog : IRunRecorder, IDisposable
             var folder = Path.Combine(_data.LogFolder, header.Id);
             _data.Disk.CreateFolder(folder);
             _hold.Current = _data.Disk.Hold(Path.Combine(folder, RunFiles.Hold), 0);
+            _data.Disk.WriteNew(Path.Combine(folder, RunFiles.Header), header.ToBytes());
             _data.BeginJournal(encoder, header, folder);
             _failed = false;
         }

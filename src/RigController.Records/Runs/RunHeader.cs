@@ -17,7 +17,7 @@ internal sealed record RunHeader
 
     public int Format { get; init; } = CurrentFormat;
 
-    [JsonPropertyName("run")]
+    [JsonPropertyName("run"), JsonRequired]
     public string Id { get; init; } = "";
 
     /// <summary>What the wall clock said. It is only a label: the order of runs is that of their ids.</summary>
@@ -27,8 +27,10 @@ internal sealed record RunHeader
 
     public required string Procedure { get; init; }
 
+    [JsonRequired]
     public string Operator { get; init; } = Environment.UserName;
 
+    [JsonRequired]
     public string Software { get; init; } = typeof(RunHeader).Assembly.GetName().Version!.ToString(3);
 
     public bool Simulated => Simulation is not null;
@@ -39,16 +41,21 @@ internal sealed record RunHeader
     [JsonPropertyName("tick_s")]
     public required double Tick { get; init; }
 
+    [JsonRequired]
     public IReadOnlyList<RunParameter> Parameters { get; init; } = [];
 
+    [JsonRequired]
     public IReadOnlyList<Calibration> Calibrations { get; init; } = [];
 
     /// <summary>In the order of the numbers that the recorder is given.</summary>
+    [JsonRequired]
     public IReadOnlyList<RunChannel> Channels { get; init; } = [];
 
+    [JsonRequired]
     public IReadOnlyList<RunCamera> Cameras { get; init; } = [];
 
     /// <summary>The CRC-32C of each stored rig file, by its path.</summary>
+    [JsonRequired]
     public IReadOnlyDictionary<string, uint> RigFiles { get; init; } = new Dictionary<string, uint>();
 
     [JsonIgnore]

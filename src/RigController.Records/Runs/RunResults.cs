@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using RigController.Model.Units;
 using RigController.Records.Storage;
 
@@ -35,6 +36,7 @@ internal sealed record ResultGroup(string Name, string Method, IReadOnlyList<Res
     public int Order { get; init; }
 
     /// <summary>The names of its figures and tables.</summary>
+    [JsonRequired]
     public IReadOnlyList<string> Files { get; init; } = [];
 
     public JsonObject ToJson() => new()

@@ -222,13 +222,24 @@ internal sealed class RunWriter : IRunRecorder, IDisposable
 
     private void Work()
     {
-        while (!_closing)
+        try
         {
-            Pump.Step();
-            _wake.WaitOne(PollMilliseconds);
-        }
+            while (!_closing)
+            {
+                Pump.Step();
+                _wake.WaitOne(PollMilliseconds);
+            }
 
-        Finish();
+            Finish();
+        }
+        catch (Exception error)
+        {
+            // Whatever went wrong here must not end the process that holds the outputs.
+            Pump.GiveUp();
+            Console.Error.WriteLine($"rig: the journal in {Folder} has stopped: {error.Message}");
+            _encoder.Dispose();
+            _hold.Dispose();
+        }
     }
 
     private void Finish()

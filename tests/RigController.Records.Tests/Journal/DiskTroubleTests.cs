@@ -157,6 +157,32 @@ public sealed class DiskTroubleTests : IDisposable
     }
 
     [Fact]
+    public void The_writers_own_thread_does_not_allocate_on_a_real_disk()
+    {
+        using var run = new SteppedRun(new DataFolder(_scratch.Root, clock: _clock), Pacing.RealTime);
+        using var synced = new SemaphoreSlim(0);
+        var allocated = 0L;
+        run.Writer.Pump.Synced = _ =>
+        {
+            allocated = GC.GetAllocatedBytesForCurrentThread();
+            synced.Release();
+        };
+        long AfterSyncs(int count)
+        {
+            for (var i = 0; i < count; i++)
+            {
+                run.Advance(500);
+                synced.Wait(TestContext.Current.CancellationToken);
+            }
+
+            return allocated;
+        }
+
+        Assert.Equal(AfterSyncs(15), AfterSyncs(15));
+        run.Dispose();
+    }
+
+    [Fact]
     public void Steps_of_the_wall_clock_are_noted_and_change_neither_samples_nor_the_order_of_runs()
     {
         using (var run = new SteppedRun(_data).Advance(1500))
