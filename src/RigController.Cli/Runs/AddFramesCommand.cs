@@ -12,14 +12,31 @@ namespace RigController.Cli.Runs;
 
 internal sealed class AddFramesCommand : StoredRunCommand
 {
-    private static readonly MethodOption _camera = MethodOption.Text("camera", "Which camera took them. Default: the rig's only one.");
-    private static readonly MethodOption _trigger = MethodOption.Text("trigger", "The output that started it. Default: as in rig.yaml.");
-    private static readonly MethodOption _start =
-        MethodOption.Quantity("start", Measure.Time, "The first frame's time in the run, in place of the trigger's.");
+    private static readonly MethodOption _camera = MethodOption.Text(
+        "camera",
+        "Which camera took them. Default: the rig's only one.");
+    private static readonly MethodOption _trigger = MethodOption.Text(
+        "trigger",
+        "The output that started it. Default: as in rig.yaml.");
+    private static readonly MethodOption _start = MethodOption.Quantity(
+        "start",
+        Measure.Time,
+        "The first frame's time in the run, in place of the trigger's.");
 
-    private static readonly MethodOption[] _known = [_camera, _trigger, _start, SourceOptions.Rate, SourceOptions.Unit, SourceOptions.Decimal];
+    private static readonly MethodOption[] _known =
+    [
+        _camera,
+        _trigger,
+        _start,
+        SourceOptions.Rate,
+        SourceOptions.Unit,
+        SourceOptions.Decimal,
+    ];
 
-    private readonly Argument<string> _folder = new("FOLDER") { Description = "Holds one text file for each frame, numbered in order." };
+    private readonly Argument<string> _folder = new("FOLDER")
+    {
+        Description = "Holds one text file for each frame, numbered in order.",
+    };
     private readonly MethodFlags _flags;
 
     public AddFramesCommand()
@@ -55,48 +72,64 @@ internal sealed class AddFramesCommand : StoredRunCommand
         void Warn(string warning) => context.Terminal.Error.WriteLine($"rig: warning: {warning}");
         if (declared is not null && (declared.Width, declared.Height) != (camera.Width, camera.Height))
         {
-            Warn($"The frames are {camera.Width} by {camera.Height} pixels, but the rig says {declared.Width} by {declared.Height}.");
+            Warn(
+                $"The frames are {camera.Width} by {camera.Height} pixels, not the rig's {declared.Width} by {declared.Height}."
+            );
         }
 
         var times = options.OptionalNumber(_start) is { } start
             ? Array.ConvertAll(frames.Times, time => start + time)
             : FrameImport.Align(run, camera, frames.Times.Length, Warn);
         Store(context, run, camera, times, frames.Pixels);
-        context.Words.WriteLine($"Added {times.Length} frames of {Columns.Plain(camera.Name)} to run {run.Id}, "
-            + $"from {Numbers.Format(times[0], 8)} s to {Numbers.Format(times[^1], 8)} s.");
+        context.Words.WriteLine(
+            $"Added {times.Length} frames of {Columns.Plain(camera.Name)} to run {run.Id}, "
+                + $"from {Numbers.Format(times[0], 8)} s to {Numbers.Format(times[^1], 8)} s.");
         if (context.Json)
         {
-            context.WriteJson(new JsonObject
-            {
-                ["run"] = run.Id,
-                ["camera"] = camera.Name,
-                ["frames"] = times.Length,
-                ["from_s"] = times[0],
-                ["to_s"] = times[^1],
-            });
+            context.WriteJson(
+                new JsonObject
+                {
+                    ["run"] = run.Id,
+                    ["camera"] = camera.Name,
+                    ["frames"] = times.Length,
+                    ["from_s"] = times[0],
+                    ["to_s"] = times[^1],
+                });
         }
 
         return ExitStatus.Success;
     }
 
-    private static RunCamera? Declared(StoredRun run, string? name) => (name, run.Header.Cameras) switch
-    {
-        (not null, var cameras) => cameras.FirstOrDefault(camera => camera.Name.Equals(name, StringComparison.OrdinalIgnoreCase)),
-        (_, { Count: > 1 } cameras) => throw new BadInputException(
-            $"The rig has several cameras: {string.Join(", ", cameras.Select(camera => camera.Name))}. Choose one with --camera."),
-        (_, var cameras) => cameras.SingleOrDefault(),
-    };
+    private static RunCamera? Declared(StoredRun run, string? name) =>
+        (name, run.Header.Cameras) switch
+        {
+            (not null, var cameras) => cameras.FirstOrDefault(camera =>
+                camera.Name.Equals(name, StringComparison.OrdinalIgnoreCase)),
+            (_, { Count: > 1 } cameras) => throw new BadInputException(
+                $"The rig has several cameras: {string.Join(", ", cameras.Select(one => one.Name))}. Choose with --camera."),
+            (_, var cameras) => cameras.SingleOrDefault(),
+        };
 
-    private static void Store(CommandContext context, StoredRun run, RunCamera camera, double[] times, IEnumerable<float[]> pixels)
+    private static void Store(
+        CommandContext context,
+        StoredRun run,
+        RunCamera camera,
+        double[] times,
+        IEnumerable<float[]> pixels)
     {
         var data = new DataFolder(context.DataFolder);
         var progress = new ProgressLine(context.Terminal, "Reading frames");
         data.RequireRoom((long)camera.FrameBytes * times.Length);
-        FrameImport.Store(data, run, camera, pixels.Select((frame, i) =>
-        {
-            progress.Show((double)i / times.Length);
-            return new StoredFrame(times[i], camera.Width, camera.Height, frame);
-        }));
+        FrameImport.Store(
+            data,
+            run,
+            camera,
+            pixels.Select(
+                (frame, i) =>
+                {
+                    progress.Show((double)i / times.Length);
+                    return new StoredFrame(times[i], camera.Width, camera.Height, frame);
+                }));
         progress.Clear();
     }
 }

@@ -8,7 +8,10 @@ internal static class Columns
     public static void Write(TextWriter output, IEnumerable<string[]> rows, string indent = "")
     {
         var cells = rows.Select(row => Array.ConvertAll(row, Plain)).ToList();
-        var widths = Enumerable.Range(0, cells.FirstOrDefault()?.Length ?? 0).Select(i => cells.Max(row => row[i].Length)).ToList();
+        var widths = Enumerable
+            .Range(0, cells.FirstOrDefault()?.Length ?? 0)
+            .Select(i => cells.Max(row => row[i].Length))
+            .ToList();
         var text = new StringBuilder();
         foreach (var row in cells)
         {

@@ -22,7 +22,10 @@ internal sealed class ExportCommand : StoredRunCommand
     };
 
     private readonly Option<bool> _frames = new("--frames") { Description = "With csv, write each camera frame as a file too." };
-    private readonly Option<bool> _usb = new("--usb") { Description = "Write CSV, HDF5 and the report to a USB stick, and check them." };
+    private readonly Option<bool> _usb = new("--usb")
+    {
+        Description = "Write CSV, HDF5 and the report to a USB stick, and check them.",
+    };
 
     public ExportCommand()
         : base("export", "Write a run as CSV or HDF5.")
@@ -37,8 +40,9 @@ internal sealed class ExportCommand : StoredRunCommand
         var (path, verified) = context.Get(_usb) ? (ToStick(context, run), true) : ToPath(context, run);
         if (problems.Count > 0)
         {
-            context.Terminal.Error.WriteLine($"rig: warning: {Columns.Plain(problems[0].Message)}"
-                + (problems.Count > 1 ? $" 'rig runs verify {run.Id}' lists all that is missing." : ""));
+            context.Terminal.Error.WriteLine(
+                $"rig: warning: {Columns.Plain(problems[0].Message)}"
+                    + (problems.Count > 1 ? $" 'rig runs verify {run.Id}' lists all that is missing." : ""));
         }
 
         var state = run.IsBeingWritten ? ", as far as it has got," : "";
@@ -50,14 +54,15 @@ internal sealed class ExportCommand : StoredRunCommand
 
         if (context.Json)
         {
-            context.WriteJson(new JsonObject
-            {
-                ["run"] = run.Id,
-                ["simulated"] = run.Header.Simulated,
-                ["out"] = path,
-                ["verified"] = verified,
-                ["problems"] = new JsonArray([.. problems.Select(problem => problem.ToJson())]),
-            });
+            context.WriteJson(
+                new JsonObject
+                {
+                    ["run"] = run.Id,
+                    ["simulated"] = run.Header.Simulated,
+                    ["out"] = path,
+                    ["verified"] = verified,
+                    ["problems"] = new JsonArray([.. problems.Select(problem => problem.ToJson())]),
+                });
         }
 
         return ExitStatus.Success;
@@ -70,17 +75,24 @@ internal sealed class ExportCommand : StoredRunCommand
             throw new BadInputException("--usb writes every format, so it takes neither --format nor --frames.");
         }
 
-        return UsbExport.Write(run, context.Get(_out) ?? UsbExport.FindSticks() switch
-        {
-            [var only] => only,
-            [] => throw new BadInputException("No USB stick is mounted under /media, /run/media or /mnt. --out names another place."),
-            var many => throw new BadInputException($"Several sticks are mounted: {string.Join(", ", many)}. Choose one with --out."),
-        });
+        return UsbExport.Write(
+            run,
+            context.Get(_out)
+                ?? UsbExport.FindSticks() switch
+                {
+                    [var only] => only,
+                    [] => throw new BadInputException(
+                        "No USB stick is mounted under /media, /run/media or /mnt. --out names another place."),
+                    var many => throw new BadInputException(
+                        $"Several sticks are mounted: {string.Join(", ", many)}. Choose one with --out."),
+                });
     }
 
     private (string Path, bool Verified) ToPath(CommandContext context, StoredRun run)
     {
-        var hdf5 = context.Get(_format) is { } format ? format == "hdf5" : Path.GetExtension(context.Get(_out)) is ".h5" or ".hdf5";
+        var hdf5 = context.Get(_format) is { } format
+            ? format == "hdf5"
+            : Path.GetExtension(context.Get(_out)) is ".h5" or ".hdf5";
         var path = OutputPath(context, _out, hdf5 ? run.Id + ".h5" : run.Id);
         ExportFolder folder;
         if (hdf5)

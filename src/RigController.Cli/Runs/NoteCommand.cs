@@ -8,7 +8,11 @@ namespace RigController.Cli.Runs;
 internal sealed class NoteCommand : StoredRunCommand
 {
     private readonly Argument<string> _text = new("TEXT") { Description = "The note, in quotes." };
-    private readonly Option<string> _author = new("--author") { Description = "Who wrote it. Default: your user name.", HelpName = "NAME" };
+    private readonly Option<string> _author = new("--author")
+    {
+        Description = "Who wrote it. Default: your user name.",
+        HelpName = "NAME",
+    };
 
     public NoteCommand()
         : base("note", "Add a note to a run.")

@@ -11,7 +11,11 @@ namespace RigController.Cli.Runs;
 internal sealed class PruneCommand : RigCommand
 {
     private readonly Argument<string[]> _runs = new("RUN") { Description = "Runs to delete. The options choose runs too." };
-    private readonly Option<int?> _keep = new("--keep") { Description = "Spare the newest N of the runs chosen.", HelpName = "N" };
+    private readonly Option<int?> _keep = new("--keep")
+    {
+        Description = "Spare the newest N of the runs chosen.",
+        HelpName = "N",
+    };
     private readonly Option<bool> _yes = new("--yes") { Description = "Delete without asking." };
     private readonly FilterOptions _filter;
 
@@ -32,10 +36,12 @@ internal sealed class PruneCommand : RigCommand
         doomed = agreed ? doomed : [];
         doomed.ForEach(run => data.Remove(run.Id));
         FilterOptions.Catalogue(context).List();
-        context.Words.WriteLine(agreed ? $"Deleted {doomed.Count} run{(doomed.Count == 1 ? "" : "s")}." : "Nothing was deleted.");
+        context.Words.WriteLine(
+            agreed ? $"Deleted {doomed.Count} run{(doomed.Count == 1 ? "" : "s")}." : "Nothing was deleted.");
         if (context.Json)
         {
-            context.WriteJson(new JsonObject { ["deleted"] = new JsonArray([.. doomed.Select(run => JsonValue.Create(run.Id))]) });
+            context.WriteJson(
+                new JsonObject { ["deleted"] = new JsonArray([.. doomed.Select(run => JsonValue.Create(run.Id))]) });
         }
 
         return Task.FromResult(ExitStatus.Success);
@@ -43,8 +49,10 @@ internal sealed class PruneCommand : RigCommand
 
     private static bool MayGo(CommandContext context, DataFolder data, RunEntry run)
     {
-        var reason = run.Status.Outcome is null ? "it is running"
-            : RunCheck.Of(data.FolderOf(run.Id)).Exists(problem => problem.IsHarm) ? "it is damaged, and only you can delete its folder"
+        var reason =
+            run.Status.Outcome is null ? "it is running"
+            : RunCheck.Of(data.FolderOf(run.Id)).Exists(problem => problem.IsHarm)
+                ? "it is damaged, and only you can delete its folder"
             : null;
         if (reason is not null)
         {
@@ -59,10 +67,14 @@ internal sealed class PruneCommand : RigCommand
         var named = (context.Get(_runs) ?? []).Select(name => data.Open(name).Folder).ToHashSet();
         if (context.Get(_keep) < 0 || (named.Count == 0 && context.Get(_keep) is null && !_filter.AnyGiven(context)))
         {
-            throw new BadInputException("Say which runs to delete: by name, with a filter such as --simulated, or with --keep 0 or more.");
+            throw new BadInputException(
+                "Say which runs to delete: by name, with a filter such as --simulated, or with --keep 0 or more.");
         }
 
-        return _filter.Choose(context).Where(run => named.Count == 0 || named.Contains(data.FolderOf(run.Id))).SkipLast(context.Get(_keep) ?? 0);
+        return _filter
+            .Choose(context)
+            .Where(run => named.Count == 0 || named.Contains(data.FolderOf(run.Id)))
+            .SkipLast(context.Get(_keep) ?? 0);
     }
 
     private bool Agreed(CommandContext context, List<RunEntry> doomed)

@@ -9,9 +9,12 @@ namespace RigController.Cli.Runs;
 
 internal sealed class ShowCommand : StoredRunCommand
 {
-    private const int MostEvents = 40;
+    private const int EventsAtEachEnd = 20;
 
-    private readonly Option<bool> _events = new("--events") { Description = "Show every event, not only steps, trips and notes." };
+    private readonly Option<bool> _events = new("--events")
+    {
+        Description = "Show every event, not only steps, trips and notes.",
+    };
 
     public ShowCommand()
         : base("show", "Show a run's set-up, timeline, results and notes.") => Options.Add(_events);
@@ -19,7 +22,9 @@ internal sealed class ShowCommand : StoredRunCommand
     protected override int Run(CommandContext context, StoredRun run)
     {
         var all = context.Get(_events);
-        var events = run.EventsByTime().Where(happening => all || happening.Kind == EventKind.Step || happening.IsNotable()).ToList();
+        var events = run.EventsByTime()
+            .Where(happening => all || happening.Kind == EventKind.Step || happening.IsNotable())
+            .ToList();
         if (context.Json)
         {
             var json = run.ToJson();
@@ -31,29 +36,40 @@ internal sealed class ShowCommand : StoredRunCommand
 
         var output = context.Words;
         Columns.Write(output, [.. run.Facts().Select(fact => new[] { fact.Label, fact.Text }), ["Folder", run.Folder]]);
-        var shown = all || events.Count <= MostEvents
-            ? events
-            : [.. events.Where((happening, i) => i < MostEvents / 2 || i >= events.Count - (MostEvents / 2) || happening.Kind == EventKind.Trip)];
-        Section(output, shown.Count < events.Count ? $"Timeline ({shown.Count} of {events.Count}; --events shows all)" : "Timeline",
-            shown.Select(e => new[] { string.Create(CultureInfo.InvariantCulture, $"{e.Time,9:F3} s"), e.Kind.Word(), e.Name, e.Value() }));
+        bool NearAnEnd(int place) => place < EventsAtEachEnd || place >= events.Count - EventsAtEachEnd;
+        var shown = events.Where((happening, place) => all || NearAnEnd(place) || happening.Kind == EventKind.Trip).ToList();
+        var title = shown.Count < events.Count ? $"Timeline ({shown.Count} of {events.Count}; --events shows all)" : "Timeline";
+        Section(output, title, shown.Select(Row));
         foreach (var group in run.Results.All())
         {
-            Section(output, $"Results: {group.Name}",
-                [.. group.Values.Select(value => new[] { value.Name, value.Words() }), .. group.Warnings.Select(text => new[] { "warning", text })]);
+            Section(
+                output,
+                $"Results: {group.Name}",
+                [
+                    .. group.Values.Select(value => new[] { value.Name, value.Words() }),
+                    .. group.Warnings.Select(text => new[] { "warning", text }),
+                ]);
         }
 
-        Section(output, "Notes", run.Notes.All().Select(note => new[] { RunDescription.Moment(note.Written), note.Author, note.Text }));
+        Section(
+            output,
+            "Notes",
+            run.Notes.All().Select(note => new[] { RunDescription.Moment(note.Written), note.Author, note.Text }));
         return ExitStatus.Success;
     }
 
-    private static JsonObject ToJson(RigEvent happening) => new()
-    {
-        ["time_s"] = CommandContext.JsonNumber(Math.Round(happening.Time, 9)),
-        ["kind"] = happening.Kind.Word(),
-        ["name"] = happening.Name,
-        ["value"] = happening.Value(),
-        ["planned_s"] = CommandContext.JsonNumber(Math.Round(happening.Planned, 9)),
-    };
+    private static string[] Row(RigEvent one) =>
+        [one.Time.ToString("F3", CultureInfo.InvariantCulture).PadLeft(9) + " s", one.Kind.Word(), one.Name, one.Value()];
+
+    private static JsonObject ToJson(RigEvent happening) =>
+        new()
+        {
+            ["time_s"] = CommandContext.JsonNumber(Math.Round(happening.Time, 9)),
+            ["kind"] = happening.Kind.Word(),
+            ["name"] = happening.Name,
+            ["value"] = happening.Value(),
+            ["planned_s"] = CommandContext.JsonNumber(Math.Round(happening.Planned, 9)),
+        };
 
     private static void Section(TextWriter output, string title, IEnumerable<string[]> rows)
     {

@@ -16,10 +16,13 @@ internal abstract class StoredRunCommand : RigCommand
     public sealed override Task<int> RunAsync(CommandContext context) =>
         Task.FromResult(Run(context, new DataFolder(context.DataFolder).Open(context.Get(_run))));
 
-    /// <summary>The full path that an option names. One among the stored runs is refused, so that no run is written over.</summary>
+    /// <summary>
+    /// The full path that an option names. One among the stored runs is refused, so that no run is written over.
+    /// </summary>
     protected static string OutputPath(CommandContext context, Option<string> option, string otherwise)
     {
-        var path = context.Get(option) is "" ? throw new BadInputException($"{option.Name} needs a path.")
+        var path = context.Get(option) is ""
+            ? throw new BadInputException($"{option.Name} needs a path.")
             : Path.GetFullPath(context.Get(option) ?? otherwise);
         var runs = new DataFolder(context.DataFolder).RunsFolder + Path.DirectorySeparatorChar;
         return (path + Path.DirectorySeparatorChar).StartsWith(runs, StringComparison.Ordinal)

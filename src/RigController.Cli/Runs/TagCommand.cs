@@ -7,7 +7,11 @@ namespace RigController.Cli.Runs;
 
 internal sealed class TagCommand : StoredRunCommand
 {
-    private readonly Argument<string[]> _tags = new("TAG") { Description = "One or more tags.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> _tags = new("TAG")
+    {
+        Description = "One or more tags.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<bool> _remove = new("--remove") { Description = "Take these tags off instead." };
 
     public TagCommand()
@@ -29,10 +33,13 @@ internal sealed class TagCommand : StoredRunCommand
         }
 
         var tags = run.Tags.All();
-        context.Words.WriteLine(tags.Count == 0 ? $"Run {run.Id} has no tags." : $"Run {run.Id} is tagged: {Columns.Plain(string.Join(", ", tags))}");
+        context.Words.WriteLine(
+            tags.Count == 0 ? $"Run {run.Id} has no tags." : $"Run {run.Id} is tagged: {Columns.Plain(string.Join(", ", tags))}"
+        );
         if (context.Json)
         {
-            context.WriteJson(new JsonObject { ["run"] = run.Id, ["tags"] = new JsonArray([.. tags.Select(tag => JsonValue.Create(tag))]) });
+            context.WriteJson(
+                new JsonObject { ["run"] = run.Id, ["tags"] = new JsonArray([.. tags.Select(tag => JsonValue.Create(tag))]) });
         }
 
         return ExitStatus.Success;

@@ -10,7 +10,10 @@ internal sealed class VerifyCommand : RigCommand
 {
     private const int MostShown = 50;
 
-    private readonly Argument<string[]> _runs = new("RUN") { Description = "Runs to check. Default: all, and the calibrations." };
+    private readonly Argument<string[]> _runs = new("RUN")
+    {
+        Description = "Runs to check. Default: all, and the calibrations.",
+    };
 
     public VerifyCommand()
         : base("verify", "Read runs through and say exactly what is missing. No run is changed.") => Arguments.Add(_runs);
@@ -20,9 +23,10 @@ internal sealed class VerifyCommand : RigCommand
         var data = new DataFolder(context.DataFolder);
         var named = context.Get(_runs) ?? [];
         var folders = (named.Length > 0 ? named : [.. data.RunIds()])
-            .Select(name => name == Path.GetFileName(name) && name is [not '.', ..] && Directory.Exists(data.FolderOf(name))
-                ? data.FolderOf(name)
-                : data.Open(name).Folder)
+            .Select(name =>
+                name == Path.GetFileName(name) && name is [not '.', ..] && Directory.Exists(data.FolderOf(name))
+                    ? data.FolderOf(name)
+                    : data.Open(name).Folder)
             .ToList();
         JsonArray findings = [];
         var flawed = 0;
@@ -34,12 +38,26 @@ internal sealed class VerifyCommand : RigCommand
         if (named.Length == 0)
         {
             FilterOptions.Catalogue(context).List();
-            Report(context, null, [.. data.Calibrations.Damaged().Select(
-                path => new Problem(ProblemKind.Damage, Path.GetFileName(path), $"{path} is damaged, and is not applied."))], findings);
+            Report(
+                context,
+                null,
+                [
+                    .. data
+                        .Calibrations.Damaged()
+                        .Select(path => new Problem(
+                            ProblemKind.Damage,
+                            Path.GetFileName(path),
+                            $"{path} is damaged, and is not applied.")),
+                ],
+                findings);
         }
 
-        context.Words.WriteLine($"Checked {folders.Count} run{(folders.Count == 1 ? "" : "s")} in {data.Root}: "
-            + (flawed == 0 ? "nothing is missing from any." : $"{flawed} with something missing. All the rest can be read and exported."));
+        context.Words.WriteLine(
+            $"Checked {folders.Count} run{(folders.Count == 1 ? "" : "s")} in {data.Root}: "
+                + (
+                    flawed == 0
+                        ? "nothing is missing from any."
+                        : $"{flawed} with something missing. All the rest can be read and exported."));
         if (context.Json)
         {
             context.WriteJson(new JsonObject { ["checked"] = folders.Count, ["findings"] = findings });
@@ -53,8 +71,14 @@ internal sealed class VerifyCommand : RigCommand
         if (problems.Count > 0 && !context.Json)
         {
             context.Words.WriteLine(Columns.Plain(run ?? "calibrations"));
-            var more = problems.Count > MostShown ? [$"… and {problems.Count - MostShown} more; --json lists them all."] : Array.Empty<string>();
-            Columns.Write(context.Words, problems.Take(MostShown).Select(one => one.Message).Concat(more).Select(line => new[] { line }), "  ");
+            var more =
+                problems.Count > MostShown
+                    ? [$"… and {problems.Count - MostShown} more; --json lists them all."]
+                    : Array.Empty<string>();
+            Columns.Write(
+                context.Words,
+                problems.Take(MostShown).Select(one => one.Message).Concat(more).Select(line => new[] { line }),
+                "  ");
         }
 
         foreach (var finding in problems.Select(problem => problem.ToJson()))

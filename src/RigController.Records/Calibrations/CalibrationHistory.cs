@@ -40,7 +40,9 @@ internal sealed class CalibrationHistory(string folder)
             throw new BadInputException($"{record.Input}: a calibration needs a finite offset and a finite gain other than 0.");
         }
 
-        Disk.Real.Replace(StoredJson.NextIn(folder), JsonSerializer.SerializeToUtf8Bytes(record, StoredJson.Default.CalibrationRecord));
+        Disk.Real.Replace(
+            StoredJson.NextIn(folder),
+            JsonSerializer.SerializeToUtf8Bytes(record, StoredJson.Default.CalibrationRecord));
     }
 
     /// <summary>Of every rig, oldest first.</summary>
@@ -50,12 +52,13 @@ internal sealed class CalibrationHistory(string folder)
 
     /// <summary>The latest of each input, leaving out those that were cleared.</summary>
     public IReadOnlyList<Calibration> Current(string rig, bool simulated) =>
-    [
-        .. History(rig).Where(record => record.Simulated == simulated)
-            .GroupBy(record => record.Input, (_, records) => records.Last())
-            .Where(record => record is not { Gain: 1, Offset: 0 })
-            .Select(record => new Calibration(record.Input, record.Gain, record.Offset)),
-    ];
+        [
+            .. History(rig)
+                .Where(record => record.Simulated == simulated)
+                .GroupBy(record => record.Input, (_, records) => records.Last())
+                .Where(record => record is not { Gain: 1, Offset: 0 })
+                .Select(record => new Calibration(record.Input, record.Gain, record.Offset)),
+        ];
 
     /// <summary>The files that cannot be read, and so are not applied.</summary>
     public IEnumerable<string> Damaged() => StoredJson.FilesIn(folder).Where(path => Read(path) is null);

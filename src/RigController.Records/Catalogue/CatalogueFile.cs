@@ -33,9 +33,14 @@ internal sealed class CatalogueFile : IDisposable
 
     /// <summary>Null if the folder is read-only or another process keeps the catalogue too long.</summary>
     public static CatalogueFile? TryTake(string root) =>
-        Disk.TryLock(Path.Combine(root, "catalogue.lock"), TimeSpan.FromSeconds(3)) is { } turn ? new CatalogueFile(root, turn) : null;
+        Disk.TryLock(Path.Combine(root, "catalogue.lock"), TimeSpan.FromSeconds(3)) is { } turn
+            ? new CatalogueFile(root, turn)
+            : null;
 
-    /// <summary>Moves the catalogue out of the way if it is not as it was left, and returns where to; null if it is sound or absent.</summary>
+    /// <summary>
+    /// Moves the catalogue out of the way if it is not as it was left, and returns where to; null if it is sound or
+    /// absent.
+    /// </summary>
     public string? SetAsideIfDamaged()
     {
         var log = Path.Combine(_root, LogName);
@@ -45,7 +50,9 @@ internal sealed class CatalogueFile : IDisposable
         }
 
         var aside = Path.Combine(_root, "set-aside");
-        var folder = Directory.CreateDirectory(Path.Combine(aside, RunId.Make(RunId.In(aside).Count + 1, DateTimeOffset.Now))).FullName;
+        var folder = Directory
+            .CreateDirectory(Path.Combine(aside, RunId.Make(RunId.In(aside).Count + 1, DateTimeOffset.Now)))
+            .FullName;
         foreach (var file in new[] { Database, log }.Where(File.Exists))
         {
             File.Move(file, Path.Combine(folder, Path.GetFileName(file)));
@@ -78,5 +85,6 @@ internal sealed class CatalogueFile : IDisposable
 
     public void Dispose() => _turn.Dispose();
 
-    private string Sum() => string.Create(CultureInfo.InvariantCulture, $"format {Version} crc32c {Crc32C.OfFile(Database):x8}\n");
+    private string Sum() =>
+        string.Create(CultureInfo.InvariantCulture, $"format {Version} crc32c {Crc32C.OfFile(Database):x8}\n");
 }

@@ -29,7 +29,13 @@ internal sealed class RunCatalogue(DataFolder data, Action<string>? warn = null)
             _known ??= Load();
             var stamps = folders.GetAwaiter().GetResult();
             Refresh(_known, stamps, opening);
-            return [.. stamps.Select(folder => _known.GetValueOrDefault(folder.Id)?.Entry).OfType<RunEntry>().Where((filter ?? new()).Matches)];
+            return
+            [
+                .. stamps
+                    .Select(folder => _known.GetValueOrDefault(folder.Id)?.Entry)
+                    .OfType<RunEntry>()
+                    .Where((filter ?? new()).Matches),
+            ];
         }
     }
 
@@ -39,7 +45,8 @@ internal sealed class RunCatalogue(DataFolder data, Action<string>? warn = null)
         try
         {
             var parts = new FileSystemEnumerable<long>(
-                folder, (ref entry) => unchecked((entry.LastWriteTimeUtc.UtcTicks * 31) + (entry.Length * 1_000_003)))
+                folder,
+                (ref entry) => unchecked((entry.LastWriteTimeUtc.UtcTicks * 31) + (entry.Length * 1_000_003)))
             {
                 ShouldIncludePredicate = (ref entry) => entry.FileName is RunFiles.Journal or RunFiles.Tags or RunFiles.Results,
             };
@@ -102,13 +109,17 @@ internal sealed class RunCatalogue(DataFolder data, Action<string>? warn = null)
     private void Store(LiteDatabase database, List<RunDocument> changed, List<string> gone)
     {
         // A catalogue that went away since it was loaded needs every run again.
-        changed = database.CollectionExists(Runs) ? changed : [.. _known!.Values.Where(run => run.Entry.Status.Outcome is not null)];
+        changed = database.CollectionExists(Runs)
+            ? changed
+            : [.. _known!.Values.Where(run => run.Entry.Status.Outcome is not null)];
         var (runs, results) = (database.GetCollection(Runs), database.GetCollection(Results));
         runs.Upsert(changed.Select(document => document.ToRow()));
-        results.Upsert(changed
-            .Select(run => (run.Entry.Id, Groups: new RunResults(Path.Combine(data.FolderOf(run.Entry.Id), RunFiles.Results)).All()))
-            .Where(run => run.Groups.Count > 0)
-            .Select(run => RunDocument.ResultsRow(run.Id, run.Groups)));
+        results.Upsert(
+            changed
+                .Select(run =>
+                    (run.Entry.Id, Groups: new RunResults(Path.Combine(data.FolderOf(run.Entry.Id), RunFiles.Results)).All()))
+                .Where(run => run.Groups.Count > 0)
+                .Select(run => RunDocument.ResultsRow(run.Id, run.Groups)));
         database.GetCollection(Calibrations).Upsert(data.Calibrations.All().Select(RunDocument.CalibrationRow));
         foreach (var id in gone)
         {

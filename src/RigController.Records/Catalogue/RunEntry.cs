@@ -14,22 +14,31 @@ internal sealed record RunEntry(
     RunStatus Status,
     IReadOnlyList<string> Tags)
 {
-    public static RunEntry Of(StoredRun run) => new(
-        run.Id, run.Header.Started, run.Header.Rig, run.Header.Procedure, run.Header.Operator, run.Header.Simulated, run.Status(), run.Tags.All());
+    public static RunEntry Of(StoredRun run) =>
+        new(
+            run.Id,
+            run.Header.Started,
+            run.Header.Rig,
+            run.Header.Procedure,
+            run.Header.Operator,
+            run.Header.Simulated,
+            run.Status(),
+            run.Tags.All());
 
-    public JsonObject ToJson() => new()
-    {
-        ["run"] = Id,
-        ["started"] = Started,
-        ["rig"] = Rig,
-        ["procedure"] = Procedure,
-        ["operator"] = Operator,
-        ["simulated"] = Simulated,
-        ["outcome"] = Status.Word,
-        ["cause"] = Status.Cause,
-        ["duration_s"] = Math.Round(Status.Duration, 9),
-        ["tags"] = new JsonArray([.. Tags.Select(tag => JsonValue.Create(tag))]),
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["run"] = Id,
+            ["started"] = Started,
+            ["rig"] = Rig,
+            ["procedure"] = Procedure,
+            ["operator"] = Operator,
+            ["simulated"] = Simulated,
+            ["outcome"] = Status.Word,
+            ["cause"] = Status.Cause,
+            ["duration_s"] = Math.Round(Status.Duration, 9),
+            ["tags"] = new JsonArray([.. Tags.Select(tag => JsonValue.Create(tag))]),
+        };
 }
 
 /// <summary>Which runs are wanted. What is left out matches any; words match in any letter case.</summary>
@@ -57,7 +66,9 @@ internal sealed record RunFilter
         && Same(Procedure, run.Procedure)
         && Same(Outcome, run.Status.Word)
         && run.Simulated == (Simulated ?? run.Simulated)
-        && DateOnly.FromDateTime(run.Started.DateTime) is var day && !(day < Since) && !(day > Until)
+        && DateOnly.FromDateTime(run.Started.DateTime) is var day
+        && !(day < Since)
+        && !(day > Until)
         && Tags.All(tag => run.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase));
 
     private static bool Same(string? wanted, string word) => wanted?.Equals(word, StringComparison.OrdinalIgnoreCase) ?? true;

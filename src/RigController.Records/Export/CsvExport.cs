@@ -84,7 +84,8 @@ internal static class CsvExport
         var taken = new[] { AboutFile, EventsFile, RunFiles.Rig }.FirstOrDefault(name => Path.Exists(Path.Combine(path, name)));
         if (taken is not null && StoredJson.Read(Path.Combine(path, AboutFile), StoredJson.Default.RunHeader)?.Id != run.Id)
         {
-            throw new BadInputException($"{path} already holds '{taken}', which is not from run {run.Id}. Give --out a new folder.");
+            throw new BadInputException(
+                $"{path} already holds '{taken}', which is not from run {run.Id}. Give --out a new folder.");
         }
     }
 

@@ -43,7 +43,11 @@ internal sealed class CsvWriter(Stream stream) : IDisposable
         }
         else if (double.IsFinite(value))
         {
-            (value + 0.0).TryFormat(_buffer.AsSpan(_length), out var written, size == 0 ? "0" : "G12", CultureInfo.InvariantCulture);
+            (value + 0.0).TryFormat(
+                _buffer.AsSpan(_length),
+                out var written,
+                size == 0 ? "0" : "G12",
+                CultureInfo.InvariantCulture);
             _length += written;
         }
     }
@@ -76,7 +80,11 @@ internal sealed class CsvWriter(Stream stream) : IDisposable
     private void Positional(double value, int digits)
     {
         var size = Math.Abs(value);
-        var before = size >= 1 ? 1 : size >= 0.1 ? 0 : size >= 0.01 ? -1 : -2;
+        var before =
+            size >= 1 ? 1
+            : size >= 0.1 ? 0
+            : size >= 0.01 ? -1
+            : -2;
         while (before > 0 && size >= _powers[before])
         {
             before++;

@@ -22,7 +22,9 @@ internal sealed class ExportFolder(string root) : ExportTarget
     /// <summary>Takes in a file that was just written by other means, while the kernel still holds what was written.</summary>
     public void Adopt(string name) => _sums[name] = Crc32C.OfFile(Path.Combine(Root, name));
 
-    /// <summary>Puts every file and folder on the disk, has the kernel forget them, and checks what the disk gives back.</summary>
+    /// <summary>
+    /// Puts every file and folder on the disk, has the kernel forget them, and checks what the disk gives back.
+    /// </summary>
     public void SyncAndVerify()
     {
         HashSet<string> folders = [Path.GetDirectoryName(Root) ?? Root];

@@ -24,7 +24,8 @@ internal sealed class Hdf5Export
         path = Path.GetFullPath(path);
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new BadInputException($"{path} is a folder, but an HDF5 export is one file. Give --out a name such as run.h5.");
+            throw new BadInputException(
+                $"{path} is a folder, but an HDF5 export is one file. Give --out a name such as run.h5.");
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -51,10 +52,10 @@ internal sealed class Hdf5Export
 
     private static H5Dataset Measured(object data, string unit) => new(data) { Attributes = { ["units"] = unit } };
 
-    private static H5Group Group(IEnumerable<(string Name, object Member)> members)
+    private static H5Group Group<T>(IEnumerable<(string Name, T Member)> members)
     {
         var group = new H5Group();
-        foreach (var (name, member) in members)
+        foreach (var (name, member) in members.Where(one => one.Member is not null))
         {
             // A slash parts groups in HDF5, and a name may come twice.
             var free = name is "" or "." ? "_" : name.Replace('/', '_');
@@ -63,24 +64,35 @@ internal sealed class Hdf5Export
                 free += "_";
             }
 
-            group[free] = member;
+            group[free] = member!;
         }
 
         return group;
     }
 
-    private static H5Group Table(RecordedTable table) => Group(
-    [
-        .. table.Columns.Select((column, i) => (column.Name, Measured(table.Rows.Select(row => row[i]).ToArray(), column.Unit))),
-        ("recorded_at", Measured(table.Times.ToArray(), "s")),
-    ]);
+    private static H5Group Table(RecordedTable table) =>
+        Group([
+            .. table.Columns.Select(
+                (column, i) => (column.Name, Measured(table.Rows.Select(row => row[i]).ToArray(), column.Unit))),
+            ("recorded_at", Measured(table.Times.ToArray(), "s")),
+        ]);
+
+    private static H5Dataset Result(ResultValue value) =>
+        new(value.Value) { Attributes = { ["units"] = value.Unit, ["uncertainty"] = value.Uncertainty ?? double.NaN } };
+
+    private static H5Dataset Parameter(RunParameter parameter) =>
+        Measured(parameter.Values is { Count: > 0 } list ? list.ToArray() : parameter.Value, parameter.Unit);
+
+    private static H5Group RigFiles(string folder)
+    {
+        static object Member(string path) => Directory.Exists(path) ? RigFiles(path) : File.ReadAllText(path, Encoding.UTF8);
+        var paths = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [];
+        return Group(paths.Order(StringComparer.Ordinal).Select(path => (Path.GetFileName(path), Member(path))));
+    }
 
     private static H5Group Results(ResultGroup results)
     {
-        var group = Group(results.Values.Select(value => (value.Name, (object)new H5Dataset(value.Value)
-        {
-            Attributes = { ["units"] = value.Unit, ["uncertainty"] = value.Uncertainty ?? double.NaN },
-        })));
+        var group = Group(results.Values.Select(value => (value.Name, Result(value))));
         group.Attributes["method"] = results.Method;
         group.Attributes["warnings"] = string.Join('\n', results.Warnings);
         return group;
@@ -91,14 +103,12 @@ internal sealed class Hdf5Export
         var (header, status) = (_run.Header, _run.Status());
         return new H5File
         {
-            ["samples"] = Group(RateTable.Of(_run).Select(table => (table.Name, (object)Samples(table)))),
+            ["samples"] = Group(RateTable.Of(_run).Select(table => (table.Name, Samples(table)))),
             ["events"] = Events(),
-            ["frames"] = Group(_run.Cameras.Select(camera => (camera.Name, Group: Frames(camera)))
-                .Where(camera => camera.Group is not null).Select(camera => (camera.Name, (object)camera.Group!))),
-            ["tables"] = Group(_run.Tables().Select(table => (table.Name, (object)Table(table)))),
-            ["results"] = Group(_run.Results.All().Select(group => (group.Name, (object)Results(group)))),
-            ["parameters"] = Group(header.Parameters.Select(
-                one => (one.Name, (object)Measured(one.Values is { Count: > 0 } list ? list.ToArray() : one.Value, one.Unit)))),
+            ["frames"] = Group(_run.Cameras.Select(camera => (camera.Name, Frames(camera)))),
+            ["tables"] = Group(_run.Tables().Select(table => (table.Name, Table(table)))),
+            ["results"] = Group(_run.Results.All().Select(group => (group.Name, Results(group)))),
+            ["parameters"] = Group(header.Parameters.Select(parameter => (parameter.Name, Parameter(parameter)))),
             ["rig"] = RigFiles(Path.Combine(_run.Folder, RunFiles.Rig)),
             ["about"] = _run.ToJson().ToJsonString(),
             Attributes = new()
@@ -118,22 +128,20 @@ internal sealed class Hdf5Export
         };
     }
 
-    private static H5Group RigFiles(string folder) => Group(!Directory.Exists(folder) ? [] : Directory.GetFileSystemEntries(folder)
-        .Order(StringComparer.Ordinal)
-        .Select(path => (Path.GetFileName(path), Directory.Exists(path) ? RigFiles(path) : (object)File.ReadAllText(path, Encoding.UTF8))));
-
     private H5Group Events()
     {
         var events = _run.EventsByTime().ToArray();
-        return events.Length == 0 ? [] : new H5Group
-        {
-            ["time"] = Measured(Array.ConvertAll(events, one => one.Time), "s"),
-            ["kind"] = Array.ConvertAll(events, one => one.Kind.Word()),
-            ["name"] = Array.ConvertAll(events, one => one.Name),
-            ["value"] = Array.ConvertAll(events, one => one.Value()),
-            ["number"] = Array.ConvertAll(events, one => one.Number),
-            ["planned"] = Measured(Array.ConvertAll(events, one => one.Planned), "s"),
-        };
+        return events.Length == 0
+            ? []
+            : new H5Group
+            {
+                ["time"] = Measured(Array.ConvertAll(events, one => one.Time), "s"),
+                ["kind"] = Array.ConvertAll(events, one => one.Kind.Word()),
+                ["name"] = Array.ConvertAll(events, one => one.Name),
+                ["value"] = Array.ConvertAll(events, one => one.Value()),
+                ["number"] = Array.ConvertAll(events, one => one.Number),
+                ["planned"] = Measured(Array.ConvertAll(events, one => one.Planned), "s"),
+            };
     }
 
     private H5Group Samples(RateTable table)
@@ -158,7 +166,7 @@ internal sealed class Hdf5Export
                 done += (long)count;
             }
         });
-        var group = Group([("time", time), .. table.Channels.Zip(columns, (channel, column) => (channel.Name, (object)column))]);
+        var group = Group([("time", time), .. table.Channels.Zip(columns, (channel, column) => (channel.Name, column))]);
         group.Attributes["rate_Hz"] = table.Rate;
         return group;
     }
@@ -172,7 +180,10 @@ internal sealed class Hdf5Export
         }
 
         var (height, width) = ((ulong)camera.Height, (ulong)camera.Width);
-        var stack = new H5Dataset<float[]>(fileDims: [(ulong)times.Length, height, width]) { Attributes = { ["units"] = "degC" } };
+        var stack = new H5Dataset<float[]>(fileDims: [(ulong)times.Length, height, width])
+        {
+            Attributes = { ["units"] = "degC" },
+        };
         _fillers.Add(writer =>
         {
             var celsius = new float[camera.Width * camera.Height];
@@ -184,9 +195,17 @@ internal sealed class Hdf5Export
                     celsius[i] = (float)(kelvin[i] - Celsius.Zero);
                 }
 
-                writer.Write(stack, celsius, fileSelection: new HyperslabSelection(3, [(ulong)number, 0, 0], [1, height, width]));
+                writer.Write(
+                    stack,
+                    celsius,
+                    fileSelection: new HyperslabSelection(3, [(ulong)number, 0, 0], [1, height, width]));
             }
         });
-        return new H5Group { ["time"] = Measured(times, "s"), ["temperature"] = stack, Attributes = { ["rate_Hz"] = camera.Rate } };
+        return new H5Group
+        {
+            ["time"] = Measured(times, "s"),
+            ["temperature"] = stack,
+            Attributes = { ["rate_Hz"] = camera.Rate },
+        };
     }
 }

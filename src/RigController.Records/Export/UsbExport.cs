@@ -11,16 +11,21 @@ internal static partial class UsbExport
 {
     private static readonly string[] _mountPlaces = ["/media/", "/run/media/", "/mnt/"];
 
-    /// <summary>Where USB disks are mounted for writing. A USB disk that the system itself runs from is not among them.</summary>
+    /// <summary>
+    /// Where USB disks are mounted for writing. A USB disk that the system itself runs from is not among them.
+    /// </summary>
     /// <param name="system">The folder that holds <c>proc</c> and <c>sys</c>.</param>
     public static IReadOnlyList<string> FindSticks(string system = "/")
     {
         var mounts = Path.Combine(system, "proc/self/mounts");
         return
         [
-            .. (File.Exists(mounts) ? File.ReadAllLines(mounts) : []).Select(line => line.Split(' '))
-                .Where(fields => fields is [_, _, _, var options, ..] && options.Split(',').Contains("rw") && IsUsb(system, fields[0]))
-                .Select(fields => OctalEscape().Replace(fields[1], code => ((char)Convert.ToInt32(code.Value[1..], 8)).ToString()))
+            .. (File.Exists(mounts) ? File.ReadAllLines(mounts) : [])
+                .Select(line => line.Split(' '))
+                .Where(fields =>
+                    fields is [_, _, _, var options, ..] && options.Split(',').Contains("rw") && IsUsb(system, fields[0]))
+                .Select(fields =>
+                    OctalEscape().Replace(fields[1], code => ((char)Convert.ToInt32(code.Value[1..], 8)).ToString()))
                 .Where(point => _mountPlaces.Any(place => (point + "/").StartsWith(place, StringComparison.Ordinal)))
                 .Distinct(),
         ];
@@ -41,7 +46,8 @@ internal static partial class UsbExport
         var stored = new DirectoryInfo(run.Folder).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
         if (new DriveInfo(stick).AvailableFreeSpace is var free && free < stored)
         {
-            throw new BadInputException($"{stick} has {FileNames.Size(free)} free, and the run needs over {FileNames.Size(stored)}.");
+            throw new BadInputException(
+                $"{stick} has {FileNames.Size(free)} free, and the run needs over {FileNames.Size(stored)}.");
         }
 
         var mark = run.Header.Simulated ? "-simulated" : "";

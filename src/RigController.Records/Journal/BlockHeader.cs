@@ -39,7 +39,9 @@ internal struct BlockHeader
         && header.HeaderSum == SumOf(bytes)
         && header.Length is >= 0 and <= LargestPayload;
 
-    /// <summary>Writes this header, with its checksums, in front of the payload that <paramref name="block"/> already holds.</summary>
+    /// <summary>
+    /// Writes this header, with its checksums, in front of the payload that <paramref name="block"/> already holds.
+    /// </summary>
     public void Seal(Span<byte> block)
     {
         Magic = MemoryMarshal.Read<uint>(MagicBytes);

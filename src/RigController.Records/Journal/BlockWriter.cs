@@ -3,7 +3,10 @@ using RigController.Records.Storage;
 
 namespace RigController.Records.Journal;
 
-/// <summary>Packs records into checksummed blocks and appends them to a file. What a faulty disk refuses is kept for another try.</summary>
+/// <summary>
+/// Packs records into checksummed blocks and appends them to a file. What a faulty disk refuses is kept for another
+/// try.
+/// </summary>
 internal sealed class BlockWriter(int capacity) : IDisposable
 {
     /// <summary>The payload past which a block takes no further record. It bounds what one flipped bit can cost.</summary>
@@ -97,7 +100,9 @@ internal sealed class BlockWriter(int capacity) : IDisposable
         return fault;
     }
 
-    /// <summary>Gives up all samples and frames from here on, so that the last of a full disk can hold how the run ended.</summary>
+    /// <summary>
+    /// Gives up all samples and frames from here on, so that the last of a full disk can hold how the run ended.
+    /// </summary>
     public void KeepOnlyEvents()
     {
         Seal();

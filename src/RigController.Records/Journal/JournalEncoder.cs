@@ -104,7 +104,13 @@ internal sealed class JournalEncoder : IDisposable
         }
 
         Reached(tick * _tick);
-        var head = new RecordHead { Type = RecordType.Event, Length = body.Length, Before = _eventCount++, Position = tick };
+        var head = new RecordHead
+        {
+            Type = RecordType.Event,
+            Length = body.Length,
+            Before = _eventCount++,
+            Position = tick,
+        };
         var record = _events.AsSpan(_eventBytes, head.Stride);
         RecordHead.At(record) = head;
         body.CopyTo(record[RecordHead.Size..]);
@@ -147,7 +153,9 @@ internal sealed class JournalEncoder : IDisposable
         Blocks.Seal();
     }
 
-    /// <summary>Puts all that waits into blocks. Events go last, so that a reader who sees the end has seen the samples.</summary>
+    /// <summary>
+    /// Puts all that waits into blocks. Events go last, so that a reader who sees the end has seen the samples.
+    /// </summary>
     public void Gather()
     {
         foreach (var stretch in _channels)
@@ -166,7 +174,9 @@ internal sealed class JournalEncoder : IDisposable
         Blocks.Seal();
     }
 
-    /// <summary>The last block: how much of everything was written, and the end event again in case its own block is lost.</summary>
+    /// <summary>
+    /// The last block: how much of everything was written, and the end event again in case its own block is lost.
+    /// </summary>
     public void Close()
     {
         Gather();
@@ -197,8 +207,17 @@ internal sealed class JournalEncoder : IDisposable
         return head.Stride;
     }
 
-    private void AddTotal(RecordType of, int source, long count) => Blocks.Add(
-        new RecordHead { Type = RecordType.Total, Source = (ushort)source, Before = count, Position = (long)of }, [], Contents.Totals);
+    private void AddTotal(RecordType of, int source, long count) =>
+        Blocks.Add(
+            new RecordHead
+            {
+                Type = RecordType.Total,
+                Source = (ushort)source,
+                Before = count,
+                Position = (long)of,
+            },
+            [],
+            Contents.Totals);
 
     private void Add(Stretch stretch)
     {
@@ -219,7 +238,13 @@ internal sealed class JournalEncoder : IDisposable
         }
 
         Reached(stretch.Rate > 0 ? (stretch.First + values.Length - 1) / stretch.Rate : 0);
-        var head = new RecordHead { Type = RecordType.Samples, Source = stretch.Channel, Before = stretch.Before, Position = stretch.First };
+        var head = new RecordHead
+        {
+            Type = RecordType.Samples,
+            Source = stretch.Channel,
+            Before = stretch.Before,
+            Position = stretch.First,
+        };
         Blocks.Add(head, MemoryMarshal.AsBytes(values), Contents.Channel(stretch.Channel));
         stretch.First += values.Length;
         stretch.Before += values.Length;

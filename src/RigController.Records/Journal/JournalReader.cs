@@ -37,13 +37,16 @@ internal sealed class JournalReader : IDisposable
     /// <summary>Goes on from the first block at or after an offset.</summary>
     public void Seek(long offset) => _next = offset;
 
-    /// <summary>Moves to the next block that holds any of what is wanted; with <c>None</c>, to the next header, unread beyond.</summary>
+    /// <summary>
+    /// Moves to the next block that holds any of what is wanted; with <c>None</c>, to the next header, unread beyond.
+    /// </summary>
     public bool MoveNext(ulong wanted)
     {
         while (_next + BlockHeader.Size <= Length)
         {
             var at = _next;
-            if (!BlockHeader.TryRead(Bytes(at, BlockHeader.Size).Span, out var header)
+            if (
+                !BlockHeader.TryRead(Bytes(at, BlockHeader.Size).Span, out var header)
                 || header.Key != (_key ?? header.Key)
                 || at + BlockHeader.Size + header.Length > Length)
             {
@@ -108,7 +111,8 @@ internal sealed class JournalReader : IDisposable
 
     public void Dispose() => _file?.Dispose();
 
-    private bool IsBoundary(long offset) => offset == Length || Bytes(offset, sizeof(uint)).Span.SequenceEqual(BlockHeader.MagicBytes);
+    private bool IsBoundary(long offset) =>
+        offset == Length || Bytes(offset, sizeof(uint)).Span.SequenceEqual(BlockHeader.MagicBytes);
 
     private long FindMagic(long from)
     {

@@ -28,10 +28,14 @@ internal struct RecordHead
     /// <summary>The length of the body in bytes.</summary>
     public int Length;
 
-    /// <summary>How many of this source's samples, events or frames were written before: it lets a loss be counted exactly.</summary>
+    /// <summary>
+    /// How many of this source's samples, events or frames were written before: it lets a loss be counted exactly.
+    /// </summary>
     public long Before;
 
-    /// <summary>The first sample's number, an event's tick, the bits of a frame's time, or the type that a total counts.</summary>
+    /// <summary>
+    /// The first sample's number, an event's tick, the bits of a frame's time, or the type that a total counts.
+    /// </summary>
     public long Position;
 
     public readonly int Stride => StrideOf(Length);

@@ -34,7 +34,9 @@ internal sealed class RecordQueue
         var at = (int)produced & (Capacity - 1);
         var padding = at + stride > Capacity ? Capacity - at : 0;
         var needed = produced + padding + stride + spare - Capacity;
-        if (needed > _counters.ConsumedAsLastSeen && needed > (_counters.ConsumedAsLastSeen = Volatile.Read(ref _counters.Consumed)))
+        if (
+            needed > _counters.ConsumedAsLastSeen
+            && needed > (_counters.ConsumedAsLastSeen = Volatile.Read(ref _counters.Consumed)))
         {
             return default;
         }

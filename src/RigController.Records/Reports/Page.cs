@@ -25,14 +25,15 @@ internal sealed class Page
         Markup("<div class=\"wide\"><table>");
         if (headings.Length > 0)
         {
-            Markup($"<thead><tr>{string.Concat(headings.Select(heading => $"<th scope=\"col\">{Escape(heading)}</th>"))}</tr></thead>");
+            Markup(
+                $"<thead><tr>{string.Concat(headings.Select(text => $"<th scope=\"col\">{Escape(text)}</th>"))}</tr></thead>");
         }
 
         foreach (var row in all.Take(MostRows))
         {
-            var cells = row.Select((cell, i) => i == 0 && headings.Length == 0
-                ? $"<th scope=\"row\">{Escape(cell)}</th>"
-                : $"<td>{Escape(cell)}</td>");
+            var cells = row.Select(
+                (cell, i) =>
+                    i == 0 && headings.Length == 0 ? $"<th scope=\"row\">{Escape(cell)}</th>" : $"<td>{Escape(cell)}</td>");
             Markup($"<tr>{string.Concat(cells)}</tr>");
         }
 

@@ -19,7 +19,8 @@ internal sealed class RunReport
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
         <style>
-        body { font: 15px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; max-width: 62rem; margin: auto; padding: 1.5rem; }
+        body { font: 15px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; }
+        main { max-width: 62rem; margin: auto; padding: 1.5rem; }
         h1 { margin: 0 0 .5rem; font-size: 1.7rem; }
         h2 { margin-top: 2rem; padding-bottom: .2rem; border-bottom: 1px solid #d0d7de; font-size: 1.25rem; break-after: avoid; }
         h3 { margin-bottom: .3rem; font-size: 1rem; break-after: avoid; }
@@ -77,7 +78,15 @@ internal sealed class RunReport
         }
 
         var outcome = $"Run {_run.Id}, {RunDescription.Duration(_status.Duration)}: {_status.Summary}.";
-        _page.Element("p", outcome, _status.Outcome switch { Outcome.Completed => "good", null => "caution", _ => "bad" });
+        _page.Element(
+            "p",
+            outcome,
+            _status.Outcome switch
+            {
+                Outcome.Completed => "good",
+                null => "caution",
+                _ => "bad",
+            });
         Results();
         Trouble();
         Notes();
@@ -94,17 +103,25 @@ internal sealed class RunReport
     {
         var (groups, tables) = (_run.Results.All(), RecordedTable.In(_events));
         _page.Element("h2", "Results");
-        _page.Element("p", groups.Count == 0 ? "No analysis is stored with this run." : "± gives the 95 % interval, where it is known.", "aside");
+        _page.Element(
+            "p",
+            groups.Count == 0 ? "No analysis is stored with this run." : "± gives the 95 % interval, where it is known.",
+            "aside");
         foreach (var group in groups)
         {
-            _page.Element("h3", group.Name == group.Method || group.Method.Length == 0 ? group.Name : $"{group.Name} ({group.Method})");
+            _page.Element(
+                "h3",
+                group.Name == group.Method || group.Method.Length == 0 ? group.Name : $"{group.Name} ({group.Method})");
             _page.Table([], group.Values.Select(value => new[] { value.Name, value.Words() }));
             group.Warnings.ToList().ForEach(warning => _page.Element("p", warning, "caution"));
             foreach (var file in group.Files.Where(file => Path.GetExtension(file) is ".svg" or ".png"))
             {
                 if (_run.Results.PathOf(group, file) is var path && File.Exists(path))
                 {
-                    _page.Picture($"Figure of {group.Name}", file[^3..] == "svg" ? "image/svg+xml" : "image/png", File.ReadAllBytes(path));
+                    _page.Picture(
+                        $"Figure of {group.Name}",
+                        file[^3..] == "svg" ? "image/svg+xml" : "image/png",
+                        File.ReadAllBytes(path));
                 }
             }
         }
@@ -114,8 +131,10 @@ internal sealed class RunReport
             _page.Element("h3", $"Table: {table.Name}");
             _page.Table(
                 ["time [s]", .. table.Columns.Select(column => RunChannel.HeadingOf(column.Name, column.Unit))],
-                table.Times.Zip(table.Rows, string[] (time, row) =>
-                    [Seconds(time), .. row.Select(cell => double.IsFinite(cell) ? Numbers.Format(cell) : "invalid")]));
+                table.Times.Zip(
+                    table.Rows,
+                    string[] (time, row) =>
+                        [Seconds(time), .. row.Select(cell => double.IsFinite(cell) ? Numbers.Format(cell) : "invalid")]));
         }
     }
 
@@ -144,7 +163,9 @@ internal sealed class RunReport
     {
         string[][] notes =
         [
-            .. _events.Where(one => one.Kind == EventKind.Note).Select(note => new[] { $"{Seconds(note.Time)} s", note.Name, note.Value() }),
+            .. _events
+                .Where(one => one.Kind == EventKind.Note)
+                .Select(note => new[] { $"{Seconds(note.Time)} s", note.Name, note.Value() }),
             .. _run.Notes.All().Select(note => new[] { RunDescription.Moment(note.Written), note.Author, note.Text }),
         ];
         if (notes.Length > 0)
@@ -158,14 +179,19 @@ internal sealed class RunReport
     {
         var folder = Path.Combine(_run.Folder, RunFiles.Rig);
         var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : [];
-        _page.Folded($"The rig's files, as it ran ({paths.Length})", () =>
-        {
-            foreach (var path in paths.OrderBy(path => Path.GetDirectoryName(path)!.Length).ThenBy(path => path, StringComparer.Ordinal))
+        _page.Folded(
+            $"The rig's files, as it ran ({paths.Length})",
+            () =>
             {
-                _page.Element("h3", Path.GetRelativePath(folder, path));
-                _page.Element("pre", File.ReadAllText(path));
-            }
-        });
+                foreach (
+                    var path in paths
+                        .OrderBy(path => Path.GetDirectoryName(path)!.Length)
+                        .ThenBy(path => path, StringComparer.Ordinal))
+                {
+                    _page.Element("h3", Path.GetRelativePath(folder, path));
+                    _page.Element("pre", File.ReadAllText(path));
+                }
+            });
     }
 
     private void Plots()
@@ -177,7 +203,10 @@ internal sealed class RunReport
             _page.Picture(marked.Title, "image/svg+xml", Encoding.UTF8.GetBytes(FigureRenderer.Svg(marked)));
         }
 
-        _page.Element("p", "Long records are thinned to each instant's lowest and highest. A break is invalid or unlogged.", "aside");
+        _page.Element(
+            "p",
+            "Long records are thinned to each instant's lowest and highest. A break is invalid or unlogged.",
+            "aside");
     }
 
     private void Timeline()
@@ -187,13 +216,24 @@ internal sealed class RunReport
         if (_events.FindAll(one => double.IsFinite(one.Planned)) is { Count: > 0 } planned)
         {
             _page.Element("h3", "Planned against actual");
-            _page.Table(["planned [s]", "actual [s]", "late [ms]", "name", "value"], planned.Select(one =>
-                new[] { Seconds(one.Planned), Seconds(one.Time), Seconds(Math.Round((one.Time - one.Planned) * 1000, 3) + 0.0), one.Name, one.Value() }));
+            _page.Table(
+                ["planned [s]", "actual [s]", "late [ms]", "name", "value"],
+                planned.Select(one =>
+                    new[]
+                    {
+                        Seconds(one.Planned),
+                        Seconds(one.Time),
+                        Seconds(Math.Round((one.Time - one.Planned) * 1000, 3) + 0.0),
+                        one.Name,
+                        one.Value(),
+                    }));
         }
 
         string[] headings = ["time [s]", "kind", "name", "value"];
         _page.Element("h3", "Steps");
-        _page.Table(headings, _events.Where(one => one.Kind is EventKind.Step or EventKind.Command || one.IsNotable()).Select(Row));
+        _page.Table(
+            headings,
+            _events.Where(one => one.Kind is EventKind.Step or EventKind.Command || one.IsNotable()).Select(Row));
         _page.Folded($"Every event ({_events.Count})", () => _page.Table(headings, _events.Select(Row)));
     }
 }

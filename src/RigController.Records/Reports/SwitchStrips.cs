@@ -13,8 +13,11 @@ internal static class SwitchStrips
 
     public static void Draw(Page page, IReadOnlyList<RigEvent> events, double duration)
     {
-        var switches = events.Where(one => one is { Kind: EventKind.Output or EventKind.Input, Text: "on" or "off" })
-            .GroupBy(one => (one.Kind, one.Name)).OrderBy(group => group.Key.Kind).ToList();
+        var switches = events
+            .Where(one => one is { Kind: EventKind.Output or EventKind.Input, Text: "on" or "off" })
+            .GroupBy(one => (one.Kind, one.Name))
+            .OrderBy(group => group.Key.Kind)
+            .ToList();
         if (switches.Count == 0 || !(duration > 0))
         {
             return;
@@ -25,7 +28,10 @@ internal static class SwitchStrips
         var bottom = switches.Count * Row;
         Add($"<svg viewBox=\"0 0 {Width} {bottom + Row}\" role=\"img\" aria-label=\"When each output and switch was on\">");
         var decade = Math.Pow(10, Math.Floor(Math.Log10(duration / 2)));
-        var step = duration / decade > 10 ? 2 * decade : duration / decade < 4 ? decade / 2 : decade;
+        var step =
+            duration / decade > 10 ? 2 * decade
+            : duration / decade < 4 ? decade / 2
+            : decade;
         for (var time = 0.0; time <= duration; time += step)
         {
             Add($"<path class=\"grid\" d=\"M{X(time)} 0V{bottom}\"/>");
@@ -38,7 +44,8 @@ internal static class SwitchStrips
             foreach (var (from, to) in OnTimes(changes, duration))
             {
                 var style = changes.Key.Kind == EventKind.Output ? "output" : "input";
-                Add($"<path class=\"{style}\" d=\"M{X(from)} {(row * Row) + 5}h{Math.Max(1, X(to) - X(from)):F1}v14H{X(from)}z\"/>");
+                var length = Math.Max(1, X(to) - X(from));
+                Add($"<path class=\"{style}\" d=\"M{X(from)} {(row * Row) + 5}h{length:F1}v14H{X(from)}z\"/>");
             }
         }
 
@@ -48,7 +55,10 @@ internal static class SwitchStrips
         }
 
         page.Markup("</svg>");
-        page.Element("p", "A bar means on: blue for an output, grey for a switch. A red line is a trip, an abort or a stop.", "aside");
+        page.Element(
+            "p",
+            "A bar means on: blue for an output, grey for a switch. A red line is a trip, an abort or a stop.",
+            "aside");
     }
 
     // Stretches closer than the drawing can show are joined, so a relay that cycles for a day stays a small picture.

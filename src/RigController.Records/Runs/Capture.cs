@@ -18,7 +18,8 @@ internal sealed record Capture(string Name, double From, double Trigger, double 
             {
                 captures.Add(new Capture(mark.Name, time - (mark.Number > 0 ? mark.Number : 0), time, double.NaN));
             }
-            else if (captures.FindLastIndex(capture => capture.Name == mark.Name && double.IsNaN(capture.To)) is >= 0 and var open)
+            else if (
+                captures.FindLastIndex(capture => capture.Name == mark.Name && double.IsNaN(capture.To)) is >= 0 and var open)
             {
                 captures[open] = captures[open] with { To = time };
             }

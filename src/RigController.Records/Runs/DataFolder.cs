@@ -6,7 +6,9 @@ using RigController.Records.Storage;
 
 namespace RigController.Records.Runs;
 
-/// <summary>The folder that holds every run. It touches nothing until asked, so it can stand for a read-only or absent one.</summary>
+/// <summary>
+/// The folder that holds every run. It touches nothing until asked, so it can stand for a read-only or absent one.
+/// </summary>
 internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? clock = null)
 {
     /// <summary>What must stay free beyond a run's own estimate.</summary>
@@ -30,7 +32,9 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
     /// <summary>Every run's id, oldest first.</summary>
     public List<string> RunIds() => RunId.In(RunsFolder);
 
-    /// <summary>Opens a run by its id, its number, or <c>last</c>; with <c>log/</c> in front, a part of the log between runs.</summary>
+    /// <summary>
+    /// Opens a run by its id, its number, or <c>last</c>; with <c>log/</c> in front, a part of the log between runs.
+    /// </summary>
     public StoredRun Open(string name)
     {
         var (folder, wanted) = name.StartsWith(IdleLog.Prefix, StringComparison.Ordinal)
@@ -40,7 +44,8 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
         if (wanted == "last" && ids.Count > 0)
         {
             var newestFirst = Enumerable.Reverse(ids).Select(id => Path.Combine(folder, id));
-            return newestFirst.Select(StoredRun.TryOpen).FirstOrDefault(run => run is not null) ?? StoredRun.Open(newestFirst.First());
+            return newestFirst.Select(StoredRun.TryOpen).FirstOrDefault(run => run is not null)
+                ?? StoredRun.Open(newestFirst.First());
         }
 
         var number = wanted.All(char.IsAsciiDigit) ? RunId.NumberOf(wanted + "-") : 0;
@@ -50,7 +55,8 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
         {
             1 => StoredRun.Open(Path.Combine(folder, matches[0])),
             0 => throw new BadInputException($"There is no run {Spelling.Quote(name)} in {Root}. {hint}"),
-            _ => throw new BadInputException($"Several runs have the number {name}: {string.Join(", ", matches)}. Give the whole id."),
+            _ => throw new BadInputException(
+                $"Several runs have the number {name}: {string.Join(", ", matches)}. Give the whole id."),
         };
     }
 
@@ -71,7 +77,8 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
             var free = file.FreeBytes;
             return free - Margin >= bytes
                 ? null
-                : $"The run needs about {FileNames.Size((double)bytes + Margin)} but the disk of {Root} has {FileNames.Size(free)} free. "
+                : $"The run needs about {FileNames.Size((double)bytes + Margin)} "
+                    + $"but the disk of {Root} has {FileNames.Size(free)} free. "
                     + "Export old runs and remove them with 'rig runs prune', or choose another folder with --data.";
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -89,7 +96,9 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
         }
     }
 
-    /// <summary>Makes a run's folder, with its header and rig files synced, and starts its journal. Not for the tick's thread.</summary>
+    /// <summary>
+    /// Makes a run's folder, with its header and rig files synced, and starts its journal. Not for the tick's thread.
+    /// </summary>
     public RunWriter CreateRun(RunHeader header, RigFiles files, Pacing pacing)
     {
         RequireRoom(0);

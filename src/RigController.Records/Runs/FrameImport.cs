@@ -16,7 +16,8 @@ internal static class FrameImport
     public static double[] Align(StoredRun run, RunCamera camera, int count, Action<string> warn)
     {
         var windows = Windows(run, camera.Trigger);
-        var counts = windows.ConvertAll(window => Math.Max(1, (long)Math.Ceiling(((window.Off - window.On) * camera.Rate) - 0.01)));
+        var counts = windows.ConvertAll(window =>
+            Math.Max(1, (long)Math.Ceiling(((window.Off - window.On) * camera.Rate) - 0.01)));
         var expected = counts.Sum();
         var rate = $"{Numbers.Format(camera.Rate)} Hz";
         if (windows.Count == 1)
@@ -32,20 +33,37 @@ internal static class FrameImport
 
         if (count != expected && count != windows.Count)
         {
-            throw new BadInputException($"{camera.Trigger} came on {windows.Count} times, for {expected} frames in all at {rate}, "
-                + $"but the folder holds {count}, so they cannot be matched. --start gives the time of the first frame.");
+            throw new BadInputException(
+                $"{camera.Trigger} came on {windows.Count} times, for {expected} frames in all at {rate}, "
+                    + $"but the folder holds {count}, so they cannot be matched. --start gives the time of the first frame.");
         }
 
         return count == windows.Count
             ? [.. windows.Select(window => window.On)]
-            : [.. windows.Zip(counts).SelectMany(pair => Enumerable.Range(0, (int)pair.Second), (pair, i) => pair.First.On + (i / camera.Rate))];
+            :
+            [
+                .. windows
+                    .Zip(counts)
+                    .SelectMany(pair => Enumerable.Range(0, (int)pair.Second), (pair, i) => pair.First.On + (i / camera.Rate)),
+            ];
     }
 
-    /// <summary>Stores the frames. They appear all at once, and take the place of any that the camera had; those stay on the disk.</summary>
+    /// <summary>
+    /// Stores the frames. They appear all at once, and take the place of any that the camera had; those stay on the
+    /// disk.
+    /// </summary>
     public static void Store(DataFolder data, StoredRun run, RunCamera camera, IEnumerable<StoredFrame> frames)
     {
         var cameras = Path.Combine(run.Folder, RunFiles.Cameras);
-        var header = data.Stamp(new RunHeader { Rig = run.Header.Rig, Procedure = "add-frames", Tick = 1, Cameras = [camera] }, cameras);
+        var header = data.Stamp(
+            new RunHeader
+            {
+                Rig = run.Header.Rig,
+                Procedure = "add-frames",
+                Tick = 1,
+                Cameras = [camera],
+            },
+            cameras);
         var draft = Path.Combine(cameras, "." + header.Id);
         data.Disk.EnsureFolder(draft);
         try
@@ -80,7 +98,9 @@ internal static class FrameImport
         List<(double On, double Off)> windows = [];
         var end = run.Status().Duration;
         var on = false;
-        foreach (var change in run.Events().Where(one => one.Kind == EventKind.Output && one.Name == trigger && one.Text == "on" != on))
+        foreach (
+            var change in run.Events()
+                .Where(one => one.Kind == EventKind.Output && one.Name == trigger && one.Text == "on" != on))
         {
             on = !on;
             if (on)
@@ -93,8 +113,14 @@ internal static class FrameImport
             }
         }
 
-        return windows.Count > 0 ? windows : throw new BadInputException(
-            (trigger is null ? "The camera has no trigger output" : $"The output {Spelling.Quote(trigger)} never came on in run {run.Id}")
-            + ", so the frames cannot be placed. --trigger names the output, or --start gives the time of the first frame.");
+        return windows.Count > 0
+            ? windows
+            : throw new BadInputException(
+                (
+                    trigger is null
+                        ? "The camera has no trigger output"
+                        : $"The output {Spelling.Quote(trigger)} never came on in run {run.Id}"
+                ) + ", so the frames cannot be placed. --trigger names the output, or --start gives the time of the first frame."
+            );
     }
 }

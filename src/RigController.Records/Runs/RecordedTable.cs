@@ -2,16 +2,22 @@ using RigController.Control.Seams;
 
 namespace RigController.Records.Runs;
 
-/// <summary>What a procedure's <c>record</c> steps wrote down. Cells are in their column's unit; an invalid one is NaN.</summary>
+/// <summary>
+/// What a procedure's <c>record</c> steps wrote down. Cells are in their column's unit; an invalid one is NaN.
+/// </summary>
 internal sealed record RecordedTable(
-    string Name, IReadOnlyList<(string Name, string Unit)> Columns, IReadOnlyList<double> Times, IReadOnlyList<double[]> Rows)
+    string Name,
+    IReadOnlyList<(string Name, string Unit)> Columns,
+    IReadOnlyList<double> Times,
+    IReadOnlyList<double[]> Rows)
 {
     public static List<RecordedTable> In(IEnumerable<RigEvent> events) =>
-    [
-        .. events.Where(happening => happening.Kind == EventKind.Reading)
-            .GroupBy(cell => cell.Name.Split('.')[0])
-            .Select(table => Of(table.Key, [.. table])),
-    ];
+        [
+            .. events
+                .Where(happening => happening.Kind == EventKind.Reading)
+                .GroupBy(cell => cell.Name.Split('.')[0])
+                .Select(table => Of(table.Key, [.. table])),
+        ];
 
     private static RecordedTable Of(string name, List<RigEvent> cells)
     {

@@ -17,8 +17,16 @@ internal static class RunDescription
         json["cause"] = status.Cause;
         json["duration_s"] = Math.Round(status.Duration, 9);
         json["tags"] = new JsonArray([.. run.Tags.All().Select(tag => JsonValue.Create(tag))]);
-        json["notes"] = new JsonArray([.. run.Notes.All().Select(note =>
-            new JsonObject { ["written"] = note.Written, ["author"] = note.Author, ["text"] = note.Text })]);
+        json["notes"] = new JsonArray([
+            .. run
+                .Notes.All()
+                .Select(note => new JsonObject
+                {
+                    ["written"] = note.Written,
+                    ["author"] = note.Author,
+                    ["text"] = note.Text,
+                }),
+        ]);
         json["results"] = new JsonArray([.. run.Results.All().Select(group => group.ToJson())]);
         return json;
     }
@@ -39,8 +47,15 @@ internal static class RunDescription
             ("Faults", string.Join(", ", header.Simulation?.Faults ?? [])),
             ("Parameters", string.Join(", ", header.Parameters)),
             ("Calibrations", string.Join(", ", header.Calibrations.Select(Words))),
-            ("Channels", string.Join("; ", header.Channels.Where(channel => channel.Rate > 0).GroupBy(channel => channel.Rate).Select(
-                rate => $"{string.Join(", ", rate.Select(channel => channel.Heading))} at {Numbers.Format(rate.Key)} Hz"))),
+            (
+                "Channels",
+                string.Join(
+                    "; ",
+                    header
+                        .Channels.Where(channel => channel.Rate > 0)
+                        .GroupBy(channel => channel.Rate)
+                        .Select(rate =>
+                            $"{string.Join(", ", rate.Select(channel => channel.Heading))} at {Numbers.Format(rate.Key)} Hz"))),
             ("Cameras", string.Join(", ", run.Cameras.Select(camera => $"{camera.Name} ({camera.Width} × {camera.Height})"))),
             ("Operator", header.Operator),
             ("Software", header.Software),
@@ -50,28 +65,39 @@ internal static class RunDescription
     }
 
     /// <summary>Whether someone looking over a run would want it pointed out.</summary>
-    public static bool IsNotable(this RigEvent happening) => happening.Kind
-        is EventKind.Trip or EventKind.Abort or EventKind.Warning or EventKind.Gap or EventKind.Clock or EventKind.Note or EventKind.End;
+    public static bool IsNotable(this RigEvent happening) =>
+        happening.Kind
+            is EventKind.Trip
+                or EventKind.Abort
+                or EventKind.Warning
+                or EventKind.Gap
+                or EventKind.Clock
+                or EventKind.Note
+                or EventKind.End;
 
-    public static string Moment(DateTimeOffset moment) => moment.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture);
+    public static string Moment(DateTimeOffset moment) =>
+        moment.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture);
 
     public static string Word(this EventKind kind) => kind.ToString().ToLowerInvariant();
 
     /// <summary>An event's value: its text, or its number with the unit, then any detail.</summary>
     public static string Value(this RigEvent happening)
     {
-        var number = double.IsFinite(happening.Number) ? $"{Numbers.Format(happening.Number, 12)} {happening.Unit}".TrimEnd() : "";
+        var number = double.IsFinite(happening.Number)
+            ? $"{Numbers.Format(happening.Number, 12)} {happening.Unit}".TrimEnd()
+            : "";
         var value = happening.Text ?? number;
         return string.IsNullOrEmpty(happening.Detail) ? value : $"{value} ({happening.Detail})".TrimStart();
     }
 
     /// <summary>A length of time as people say it: "45.2 s", "2 min 31 s", "3 h 05 min".</summary>
-    public static string Duration(double seconds) => (long)Math.Round(seconds) switch
-    {
-        < 60 => $"{Numbers.Format(seconds, 3)} s",
-        < 3600 and var whole => $"{whole / 60} min {whole % 60:D2} s",
-        var whole => $"{whole / 3600} h {whole / 60 % 60:D2} min",
-    };
+    public static string Duration(double seconds) =>
+        (long)Math.Round(seconds) switch
+        {
+            < 60 => $"{Numbers.Format(seconds, 3)} s",
+            < 3600 and var whole => $"{whole / 60} min {whole % 60:D2} s",
+            var whole => $"{whole / 3600} h {whole / 60 % 60:D2} min",
+        };
 
     private static string Words(Calibration calibration) =>
         $"{calibration.Input} × {Numbers.Format(calibration.Gain, 8)} {(calibration.Offset < 0 ? '-' : '+')} "

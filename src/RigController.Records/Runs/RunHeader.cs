@@ -7,7 +7,9 @@ using RigController.Model.Units;
 
 namespace RigController.Records.Runs;
 
-/// <summary>What is known of a run before it starts. Stored as <c>run.json</c>, and again in the journal's first block.</summary>
+/// <summary>
+/// What is known of a run before it starts. Stored as <c>run.json</c>, and again in the journal's first block.
+/// </summary>
 internal sealed record RunHeader
 {
     public const int CurrentFormat = 1;
@@ -64,36 +66,44 @@ internal sealed record RunHeader
     /// <summary>How fast the journal grows, at most, while everything is logged.</summary>
     [JsonIgnore]
     public double BytesPerSecond =>
-        1000 + Channels.Sum(channel => (channel.Rate * sizeof(double)) + (Math.Min(channel.Rate, 11) * 72))
+        1000
+        + Channels.Sum(channel => (channel.Rate * sizeof(double)) + (Math.Min(channel.Rate, 11) * 72))
         + Cameras.Sum(camera => camera.Rate * (camera.FrameBytes + 80));
 
     [JsonIgnore]
     public int LargestFrameBytes => Cameras.Count == 0 ? 0 : Cameras.Max(camera => camera.FrameBytes);
 
     /// <summary>The header of a rig that is running no procedure.</summary>
-    public static RunHeader For(RigModel rig) => new()
-    {
-        Rig = rig.Name,
-        Procedure = BetweenRuns,
-        Tick = rig.Tick,
-        Channels = [.. rig.Channels.Select(one => RunChannel.Of(one.Name, one.Signal.Unit, one.Rate))],
-        Cameras = [.. rig.Cameras.Select(one => new RunCamera(one.Name, one.Width, one.Height, one.Rate, one.Trigger.Name))],
-    };
+    public static RunHeader For(RigModel rig) =>
+        new()
+        {
+            Rig = rig.Name,
+            Procedure = BetweenRuns,
+            Tick = rig.Tick,
+            Channels = [.. rig.Channels.Select(one => RunChannel.Of(one.Name, one.Signal.Unit, one.Rate))],
+            Cameras = [.. rig.Cameras.Select(one => new RunCamera(one.Name, one.Width, one.Height, one.Rate, one.Trigger.Name))],
+        };
 
     /// <param name="rig">The rig.</param>
     /// <param name="procedure">What it will run.</param>
     /// <param name="values">Each parameter's values in SI, as the procedure bound them.</param>
-    public static RunHeader For(RigModel rig, Procedure procedure, IReadOnlyList<double[]> values) => For(rig) with
-    {
-        Procedure = procedure.Name,
-        Parameters = [.. procedure.Parameters.Zip(values, RunParameter.Of)],
-    };
+    public static RunHeader For(RigModel rig, Procedure procedure, IReadOnlyList<double[]> values) =>
+        For(rig) with
+        {
+            Procedure = procedure.Name,
+            Parameters = [.. procedure.Parameters.Zip(values, RunParameter.Of)],
+        };
 
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, StoredJson.Default.RunHeader);
 }
 
 /// <summary>A logged channel. A sample in SI is <c>Scale × value + Offset</c>, where the value is in <c>Unit</c>.</summary>
-internal sealed record RunChannel(string Name, string Unit, double Scale, double Offset, [property: JsonPropertyName("rate_Hz")] double Rate)
+internal sealed record RunChannel(
+    string Name,
+    string Unit,
+    double Scale,
+    double Offset,
+    [property: JsonPropertyName("rate_Hz")] double Rate)
 {
     /// <summary>As a CSV header has it: <c>name [unit]</c>.</summary>
     [JsonIgnore]
@@ -108,7 +118,11 @@ internal sealed record RunChannel(string Name, string Unit, double Scale, double
 
 /// <summary>A thermal camera. It records while the output named by <c>Trigger</c> is on.</summary>
 internal sealed record RunCamera(
-    string Name, int Width, int Height, [property: JsonPropertyName("rate_Hz")] double Rate, string? Trigger = null)
+    string Name,
+    int Width,
+    int Height,
+    [property: JsonPropertyName("rate_Hz")] double Rate,
+    string? Trigger = null)
 {
     [JsonIgnore]
     public int FrameBytes => Width * Height * sizeof(float);
@@ -126,8 +140,13 @@ internal sealed record RunParameter(string Name, double Value, string Unit)
         var unit = parameter.Signal.Unit;
 
         // Rounding takes off what the trip through SI added.
-        var values = Array.ConvertAll(si, value => Numbers.TryParse(Numbers.Format(unit.FromSi(value), 12), out var own) ? own : value);
-        return new RunParameter(parameter.Name, values.FirstOrDefault(), unit.Symbol) { Values = parameter.IsList ? values : null };
+        var values = Array.ConvertAll(
+            si,
+            value => Numbers.TryParse(Numbers.Format(unit.FromSi(value), 12), out var own) ? own : value);
+        return new RunParameter(parameter.Name, values.FirstOrDefault(), unit.Symbol)
+        {
+            Values = parameter.IsList ? values : null,
+        };
     }
 
     public override string ToString() =>

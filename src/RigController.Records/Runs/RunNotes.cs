@@ -9,7 +9,9 @@ internal sealed record RunNote(DateTimeOffset Written, string Author, string Tex
     public int Format { get; init; } = 1;
 }
 
-/// <summary>Notes added to a run from outside its procedure. Each is a file, so two people writing at once lose nothing.</summary>
+/// <summary>
+/// Notes added to a run from outside its procedure. Each is a file, so two people writing at once lose nothing.
+/// </summary>
 internal sealed class RunNotes(string folder)
 {
     public const int Longest = 10_000;

@@ -17,13 +17,15 @@ internal sealed class RunTags(string path)
         tags = [.. tags.Select(tag => tag.Trim())];
         if (Array.Find(tags, tag => tag.Length is 0 or > Longest || tag.Any(char.IsControl)) is { } bad)
         {
-            throw new BadInputException($"{Spelling.Quote(bad)} cannot be a tag: a tag is one line of 1 to {Longest} characters.");
+            throw new BadInputException(
+                $"{Spelling.Quote(bad)} cannot be a tag: a tag is one line of 1 to {Longest} characters.");
         }
 
         Change(all => all.Union(tags, StringComparer.OrdinalIgnoreCase));
     }
 
-    public void Remove(params string[] tags) => Change(all => all.Except(tags.Select(tag => tag.Trim()), StringComparer.OrdinalIgnoreCase));
+    public void Remove(params string[] tags) =>
+        Change(all => all.Except(tags.Select(tag => tag.Trim()), StringComparer.OrdinalIgnoreCase));
 
     private void Change(Func<IEnumerable<string>, IEnumerable<string>> change)
     {

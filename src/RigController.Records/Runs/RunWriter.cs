@@ -44,7 +44,13 @@ internal sealed class RunWriter : IRunRecorder, IDisposable
     /// <param name="hold">Marks the run as being written, until the writer lets go of it.</param>
     /// <param name="pacing">What to do when the disk falls behind.</param>
     /// <param name="clock">Times the syncs.</param>
-    public RunWriter(RunHeader header, string folder, JournalEncoder encoder, IDisposable hold, Pacing pacing, TimeProvider clock)
+    public RunWriter(
+        RunHeader header,
+        string folder,
+        JournalEncoder encoder,
+        IDisposable hold,
+        Pacing pacing,
+        TimeProvider clock)
     {
         (Header, Folder, _encoder, _hold, _pacing, _tick) = (header, folder, encoder, hold, pacing, header.Tick);
         _rates = [.. header.Channels.Select(channel => channel.Rate)];
@@ -72,14 +78,15 @@ internal sealed class RunWriter : IRunRecorder, IDisposable
     /// <summary>Whether anything has been dropped since the start.</summary>
     public bool HasGaps { get; private set; }
 
-    public RecordingHealth Health => Pump.Fault switch
-    {
-        DiskFault.Full => RecordingHealth.Full,
-        DiskFault.ReadOnly => RecordingHealth.ReadOnly,
-        DiskFault.Failing => RecordingHealth.Failing,
-        _ when _isDropping => RecordingHealth.Dropping,
-        _ => Pump.IsLowOnSpace ? RecordingHealth.LowSpace : RecordingHealth.Good,
-    };
+    public RecordingHealth Health =>
+        Pump.Fault switch
+        {
+            DiskFault.Full => RecordingHealth.Full,
+            DiskFault.ReadOnly => RecordingHealth.ReadOnly,
+            DiskFault.Failing => RecordingHealth.Failing,
+            _ when _isDropping => RecordingHealth.Dropping,
+            _ => Pump.IsLowOnSpace ? RecordingHealth.LowSpace : RecordingHealth.Good,
+        };
 
     public void Samples(int channel, long firstIndex, ReadOnlySpan<double> values)
     {
@@ -126,7 +133,9 @@ internal sealed class RunWriter : IRunRecorder, IDisposable
 
     public void RequestSync() => Pump.RequestSync();
 
-    /// <summary>Writes what is left and closes the journal. A disk that hangs is given up on, so that a shutdown goes on.</summary>
+    /// <summary>
+    /// Writes what is left and closes the journal. A disk that hangs is given up on, so that a shutdown goes on.
+    /// </summary>
     public void Dispose()
     {
         if (_closing)
@@ -154,14 +163,21 @@ internal sealed class RunWriter : IRunRecorder, IDisposable
 
     private bool Put(RecordType type, int source, long position, ReadOnlySpan<byte> body)
     {
-        // The last quarter of the queue is kept for events. Once dropping, half must be free, so that there is one gap, not many.
+        // The last quarter of the queue is kept for events. Once dropping, half must be free, so that there is one gap,
+        // not many.
         var record = Reserve(RecordHead.StrideOf(body.Length), _queue.Capacity / (_isDropping ? 2 : 4));
         if (record.IsEmpty)
         {
             return false;
         }
 
-        RecordHead.At(record) = new RecordHead { Type = type, Source = (ushort)source, Length = body.Length, Position = position };
+        RecordHead.At(record) = new RecordHead
+        {
+            Type = type,
+            Source = (ushort)source,
+            Length = body.Length,
+            Position = position,
+        };
         body.CopyTo(record[RecordHead.Size..]);
         _queue.Commit(record.Length);
         RecordGap();
@@ -177,7 +193,12 @@ internal sealed class RunWriter : IRunRecorder, IDisposable
         }
 
         var length = EventCodec.Write(happening, record[RecordHead.Size..]);
-        RecordHead.At(record) = new RecordHead { Type = RecordType.Event, Length = length, Position = happening.Tick };
+        RecordHead.At(record) = new RecordHead
+        {
+            Type = RecordType.Event,
+            Length = length,
+            Position = happening.Tick,
+        };
         _queue.Commit(RecordHead.StrideOf(length));
         return true;
     }

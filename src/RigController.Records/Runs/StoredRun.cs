@@ -7,7 +7,9 @@ using RigController.Records.Storage;
 
 namespace RigController.Records.Runs;
 
-/// <summary>One run's folder. Every reading streams from the journal as it stands, so it works while the run is being written.</summary>
+/// <summary>
+/// One run's folder. Every reading streams from the journal as it stands, so it works while the run is being written.
+/// </summary>
 internal sealed class StoredRun
 {
     private long _startTick = BlockHeader.NotStarted;
@@ -33,7 +35,9 @@ internal sealed class StoredRun
 
     public bool IsBeingWritten => Disk.IsHeld(Path.Combine(Folder, RunFiles.Hold));
 
-    /// <summary>The rig's cameras, and those whose frames were added afterwards, which take the place of any of the same name.</summary>
+    /// <summary>
+    /// The rig's cameras, and those whose frames were added afterwards, which take the place of any of the same name.
+    /// </summary>
     public IReadOnlyList<RunCamera> Cameras =>
         [.. AddedCameras().SelectMany(added => added.Header.Cameras).Concat(Header.Cameras).DistinctBy(camera => camera.Name)];
 
@@ -55,14 +59,19 @@ internal sealed class StoredRun
         }
     }
 
-    public static StoredRun Open(string folder) => TryOpen(folder) ?? throw new BadInputException(
-        $"{folder} cannot be read as a run: its header is missing, damaged, or from a newer release. Nothing in it has been changed.");
+    public static StoredRun Open(string folder) =>
+        TryOpen(folder)
+        ?? throw new BadInputException(
+            $"{folder} cannot be read as a run: its header is missing, damaged, or from a newer release.");
 
     public static StoredRun? TryOpen(string folder)
     {
         // The journal's copy comes first because it has a checksum.
-        var header = HeaderInJournal(folder) ?? StoredJson.Read(Path.Combine(folder, RunFiles.Header), StoredJson.Default.RunHeader);
-        return header is { Format: RunHeader.CurrentFormat } ? new StoredRun(Path.TrimEndingDirectorySeparator(folder), header) : null;
+        var header =
+            HeaderInJournal(folder) ?? StoredJson.Read(Path.Combine(folder, RunFiles.Header), StoredJson.Default.RunHeader);
+        return header is { Format: RunHeader.CurrentFormat }
+            ? new StoredRun(Path.TrimEndingDirectorySeparator(folder), header)
+            : null;
     }
 
     public RigFiles ReadRigFiles() => RigFiles.Read(Path.Combine(Folder, RunFiles.Rig));
@@ -132,9 +141,11 @@ internal sealed class StoredRun
     }
 
     /// <summary>The channel of a name, in any letter case.</summary>
-    public RunChannel Channel(string name) => Header.Channels[Find(Header.Channels.Select(channel => channel.Name), name, "channel")];
+    public RunChannel Channel(string name) =>
+        Header.Channels[Find(Header.Channels.Select(channel => channel.Name), name, "channel")];
 
-    public IEnumerable<SampleBlock> Samples(string channel) => Samples(Find(Header.Channels.Select(c => c.Name), channel, "channel"));
+    public IEnumerable<SampleBlock> Samples(string channel) =>
+        Samples(Find(Header.Channels.Select(c => c.Name), channel, "channel"));
 
     /// <summary>A channel's samples in order of time. Each block's values are valid until the next block is taken.</summary>
     public IEnumerable<SampleBlock> Samples(int channel)
@@ -155,10 +166,13 @@ internal sealed class StoredRun
 
     /// <summary>A stretch of one channel, whole in memory and in SI. Both ends are included.</summary>
     public (double[] Times, double[] Values) Series(
-        string channel, double from = double.NegativeInfinity, double to = double.PositiveInfinity)
+        string channel,
+        double from = double.NegativeInfinity,
+        double to = double.PositiveInfinity)
     {
         const double Slack = 1e-9;
-        List<double> times = [], values = [];
+        List<double> times = [],
+            values = [];
         foreach (var block in Samples(channel).TakeWhile(block => block.TimeAt(0) <= to + Slack))
         {
             var samples = block.Values.Span;
@@ -213,7 +227,11 @@ internal sealed class StoredRun
     private int Find(IEnumerable<string> known, string name, string what)
     {
         var names = known.ToList();
-        var found = names.Contains(name) ? names.IndexOf(name) : names.FindIndex(one => one.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return found >= 0 ? found : throw new BadInputException($"Run {Id} has no {what} {Spelling.Quote(name)}. {Spelling.Suggest(name, names)}");
+        var found = names.Contains(name)
+            ? names.IndexOf(name)
+            : names.FindIndex(one => one.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return found >= 0
+            ? found
+            : throw new BadInputException($"Run {Id} has no {what} {Spelling.Quote(name)}. {Spelling.Suggest(name, names)}");
     }
 }

@@ -15,9 +15,10 @@ internal static class FileNames
     {
         var plain = string.Concat(text.Take(Longest).Select(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' ? c : '_'));
         plain = plain.Trim('.', '-');
+        var sum = Crc32C.Of(Encoding.UTF8.GetBytes(text));
         return plain == text && plain.Length > 0
             ? plain
-            : $"{Path.GetFileNameWithoutExtension(plain)}_{Crc32C.Of(Encoding.UTF8.GetBytes(text)):x8}{Path.GetExtension(plain)}";
+            : $"{Path.GetFileNameWithoutExtension(plain)}_{sum:x8}{Path.GetExtension(plain)}";
     }
 
     /// <summary>A size as people read it: "1.25 GB".</summary>

@@ -8,7 +8,9 @@ internal enum DiskFault
     Failing,
 }
 
-/// <summary>Every operation that decides what survives a power cut, so that tests can stand in a disk that loses things.</summary>
+/// <summary>
+/// Every operation that decides what survives a power cut, so that tests can stand in a disk that loses things.
+/// </summary>
 internal interface IDisk
 {
     void CreateFolder(string path);
@@ -22,7 +24,9 @@ internal interface IDisk
     /// <summary>Renames a file in one step, over any file of that name.</summary>
     void Rename(string from, string to);
 
-    /// <summary>Creates a locked file that takes up some space. Disposing removes it; the end of the process unlocks it.</summary>
+    /// <summary>
+    /// Creates a locked file that takes up some space. Disposing removes it; the end of the process unlocks it.
+    /// </summary>
     IDisposable Hold(string path, int bytes);
 }
 

@@ -86,15 +86,20 @@ internal sealed class JournalCheck
         };
         if (missing > 0 && type == RecordType.Samples && head.Source < _run.Header.Channels.Count)
         {
-            var first = seen.Count > 0 ? seen.NextIndex : isTotal ? (long?)null : head.Position - missing;
+            var first =
+                seen.Count > 0 ? seen.NextIndex
+                : isTotal ? (long?)null
+                : head.Position - missing;
             MissingSamples(_run.Header.Channels[head.Source], missing, first, isTotal ? first + missing : head.Position);
         }
         else if (missing > 0)
         {
-            var (kind, name) = type == RecordType.Frame
-                ? (ProblemKind.Frames, _run.Header.Cameras.ElementAtOrDefault(head.Source)?.Name ?? "camera")
-                : (ProblemKind.Events, "events");
-            var message = $"{name}: {missing} {(kind == ProblemKind.Frames ? "frame(s) " : "")}missing "
+            var (kind, name) =
+                type == RecordType.Frame
+                    ? (ProblemKind.Frames, _run.Header.Cameras.ElementAtOrDefault(head.Source)?.Name ?? "camera")
+                    : (ProblemKind.Events, "events");
+            var message =
+                $"{name}: {missing} {(kind == ProblemKind.Frames ? "frame(s) " : "")}missing "
                 + $"between {Seconds(seen.Time)} and {Seconds(time)}.";
             _problems.Add(new Problem(kind, name, message, missing, seen.Time, time));
         }
@@ -105,7 +110,8 @@ internal sealed class JournalCheck
     private void MissingSamples(RunChannel channel, long missing, long? first, long? end)
     {
         var clock = new SampleClock(channel.Rate, _zero);
-        var (from, to) = first is { } a && end is { } b ? (clock.TimeOf(a), clock.TimeOf(b - 1)) : ((double?)null, (double?)null);
+        var (from, to) =
+            first is { } a && end is { } b ? (clock.TimeOf(a), clock.TimeOf(b - 1)) : ((double?)null, (double?)null);
         var when = from is { } start && to is { } stop ? $"from {Seconds(start)} to {Seconds(stop)}" : "which is all it had";
         var message = $"{channel.Name}: {missing} sample(s) missing, {when}.";
         _problems.Add(new Problem(ProblemKind.Samples, channel.Name, message, missing, from, to));

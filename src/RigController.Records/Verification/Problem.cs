@@ -26,18 +26,25 @@ internal enum ProblemKind
 /// <param name="Count">How many bytes, samples, events or frames.</param>
 /// <param name="From">Where the loss starts, in seconds from the run's start.</param>
 /// <param name="To">Where it ends.</param>
-internal sealed record Problem(ProblemKind Kind, string Name, string Message, long? Count = null, double? From = null, double? To = null)
+internal sealed record Problem(
+    ProblemKind Kind,
+    string Name,
+    string Message,
+    long? Count = null,
+    double? From = null,
+    double? To = null)
 {
     /// <summary>Whether something that was once on the disk has been harmed.</summary>
     public bool IsHarm => Kind is not (ProblemKind.Gap or ProblemKind.Interrupted);
 
-    public JsonObject ToJson() => new()
-    {
-        ["kind"] = Kind.ToString().ToLowerInvariant(),
-        ["name"] = Name,
-        ["message"] = Message,
-        ["count"] = Count,
-        ["from_s"] = From,
-        ["to_s"] = To,
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["kind"] = Kind.ToString().ToLowerInvariant(),
+            ["name"] = Name,
+            ["message"] = Message,
+            ["count"] = Count,
+            ["from_s"] = From,
+            ["to_s"] = To,
+        };
 }

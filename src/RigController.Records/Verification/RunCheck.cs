@@ -43,17 +43,28 @@ internal static class RunCheck
         string Name(string path) => Path.GetRelativePath(run.Folder, path);
         return
         [
-            .. run.Header.RigFiles
-                .Where(file => !File.Exists(In(RunFiles.Rig, file.Key)) || Crc32C.OfFile(In(RunFiles.Rig, file.Key)) != file.Value)
+            .. run
+                .Header.RigFiles.Where(file =>
+                    !File.Exists(In(RunFiles.Rig, file.Key)) || Crc32C.OfFile(In(RunFiles.Rig, file.Key)) != file.Value)
                 .Select(file => Damage($"{RunFiles.Rig}/{file.Key}", "missing, or not the file that the run used")),
-            .. StoredJson.FilesIn(In(RunFiles.Results)).Where(path => StoredJson.Read(path, StoredJson.Default.ResultGroup) is null)
-                .Concat(StoredJson.FilesIn(In(RunFiles.Notes)).Where(path => StoredJson.Read(path, StoredJson.Default.RunNote) is null))
+            .. StoredJson
+                .FilesIn(In(RunFiles.Results))
+                .Where(path => StoredJson.Read(path, StoredJson.Default.ResultGroup) is null)
+                .Concat(
+                    StoredJson
+                        .FilesIn(In(RunFiles.Notes))
+                        .Where(path => StoredJson.Read(path, StoredJson.Default.RunNote) is null))
                 .Select(path => Damage(Name(path), "damaged")),
-            .. run.Results.All().SelectMany(group => group.Files, run.Results.PathOf)
-                .Where(path => !File.Exists(path)).Select(path => Damage(Name(path), "missing")),
-            .. RunId.In(In(RunFiles.Cameras)).SelectMany(
-                added => Of(In(RunFiles.Cameras, added)),
-                (added, problem) => problem with { Message = $"{RunFiles.Cameras}/{added}: {problem.Message}" }),
+            .. run
+                .Results.All()
+                .SelectMany(group => group.Files, run.Results.PathOf)
+                .Where(path => !File.Exists(path))
+                .Select(path => Damage(Name(path), "missing")),
+            .. RunId
+                .In(In(RunFiles.Cameras))
+                .SelectMany(
+                    added => Of(In(RunFiles.Cameras, added)),
+                    (added, problem) => problem with { Message = $"{RunFiles.Cameras}/{added}: {problem.Message}" }),
         ];
     }
 

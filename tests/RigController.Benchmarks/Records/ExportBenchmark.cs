@@ -16,9 +16,15 @@ internal sealed class ExportBenchmark : IBenchmark
             var large = bench.Rig("export", whole, "--format", format, "--out", Path.Combine(bench.Root, $"whole-{format}"));
             var work = $"Export {minutes} min of four channels at 10 kHz as {format}";
             yield return new Figure(
-                $"{work}: memory", $"{large.PeakMegabytes:F0} MB; a tenth of it {small.PeakMegabytes:F0} MB", "under 200 MB", large.PeakMegabytes < 200);
+                $"{work}: memory",
+                $"{large.PeakMegabytes:F0} MB; a tenth of it {small.PeakMegabytes:F0} MB",
+                "under 200 MB",
+                large.PeakMegabytes < 200);
             yield return new Figure(
-                $"{work}: time", $"{large.Seconds:F1} s; a tenth of it {small.Seconds:F1} s", "at most 11 times", large.Seconds <= 11 * small.Seconds);
+                $"{work}: time",
+                $"{large.Seconds:F1} s; a tenth of it {small.Seconds:F1} s",
+                "at most 11 times",
+                large.Seconds <= 11 * small.Seconds);
         }
     }
 }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace RigController.Benchmarks.Records;
 
-/// <summary>The journal, checksummed and synced, beside the same samples written raw to a file that is synced as often.</summary>
+/// <summary>
+/// The journal, checksummed and synced, beside the same samples written raw to a file that is synced as often.
+/// </summary>
 internal sealed class JournalBenchmark : IBenchmark
 {
     public string Name => "journal";

@@ -14,8 +14,16 @@ internal sealed class ListingBenchmark : IBenchmark
         var model = bench.Log(0.01);
         var (_, tenth) = List(bench, model, 1000, quick);
         var (rebuilding, whole) = List(bench, model, 10_000, quick);
-        yield return new Figure("List 10,000 runs", $"{whole:F2} s; with the catalogue to build {rebuilding:F2} s", "under 1 s", whole < 1);
-        yield return new Figure("List ten times the runs", $"{whole:F2} s; 1,000 runs {tenth:F2} s", "at most 11 times", whole <= 11 * tenth);
+        yield return new Figure(
+            "List 10,000 runs",
+            $"{whole:F2} s; with the catalogue to build {rebuilding:F2} s",
+            "under 1 s",
+            whole < 1);
+        yield return new Figure(
+            "List ten times the runs",
+            $"{whole:F2} s; 1,000 runs {tenth:F2} s",
+            "at most 11 times",
+            whole <= 11 * tenth);
     }
 
     private static (double First, double Best) List(RecordsBench bench, string model, int runs, bool quick)

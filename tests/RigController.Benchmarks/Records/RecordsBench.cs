@@ -20,7 +20,8 @@ internal sealed class RecordsBench : IDisposable
     public DataFolder Data => new(Path.Combine(Root, "data"));
 
     /// <summary>Temperatures with every digit in use, so that they are no cheaper to print than real ones.</summary>
-    public static ReadOnlySpan<double> Block(long tick, int channel) => _noise.AsSpan((int)(((tick * PerTick) + (channel * 997)) % 50_000), PerTick);
+    public static ReadOnlySpan<double> Block(long tick, int channel) =>
+        _noise.AsSpan((int)(((tick * PerTick) + (channel * 997)) % 50_000), PerTick);
 
     /// <summary>Logs four channels at 10 kHz as a tick would, with real syncs, and returns the run's folder.</summary>
     public string Log(double seconds)

@@ -12,7 +12,9 @@ public sealed class RunsCommandTests : IDisposable
 
     public RunsCommandTests()
     {
-        var stored = Directory.GetDirectories(Places.InRepository("tests/RigController.Records.Tests/Runs/Fixtures/format-1/runs")).Single();
+        var stored = Directory
+            .GetDirectories(Places.InRepository("tests/RigController.Records.Tests/Runs/Fixtures/format-1/runs"))
+            .Single();
         foreach (var file in Directory.GetFiles(stored, "*", SearchOption.AllDirectories))
         {
             foreach (var id in new[] { First, Second })
@@ -33,7 +35,9 @@ public sealed class RunsCommandTests : IDisposable
         var shown = Run("runs", "show", First).Out;
 
         Assert.Equal((First, "tripped", true), ((string)listed["run"]!, (string)listed["outcome"]!, (bool)listed["simulated"]!));
-        Assert.All(["tripped: overheat", "simulated twin", "116200 ± 2300 W/m2", "Nozzle  [31mdripped"], text => Assert.Contains(text, shown));
+        Assert.All(
+            ["tripped: overheat", "simulated twin", "116200 ± 2300 W/m2", "Nozzle  [31mdripped"],
+            text => Assert.Contains(text, shown));
         Assert.Equal(Second, (string)Run("runs", "show", "last", "--json").Json["run"]!);
         Assert.True(File.Exists(_scratch["data/catalogue.db"]));
     }
@@ -68,7 +72,9 @@ public sealed class RunsCommandTests : IDisposable
         var exported = Run("export", First, "--format", "csv", "--out", _scratch["out"]);
 
         Assert.Equal(1, verified.Status);
-        Assert.Equal(80, (int)verified.Json["findings"]!.AsArray().Single(finding => (string)finding!["name"]! == "pressure")!["count"]!);
+        Assert.Equal(
+            80,
+            (int)verified.Json["findings"]!.AsArray().Single(finding => (string)finding!["name"]! == "pressure")!["count"]!);
         Assert.Equal((0, true), (exported.Status, exported.Error.Contains("damaged", StringComparison.Ordinal)));
         Assert.Equal([Second], Ids(Run("runs", "prune", "--simulated", "--yes", "--json").Json["deleted"]!));
         Assert.Equal(bytes, File.ReadAllBytes(journal));
@@ -97,7 +103,9 @@ public sealed class RunsCommandTests : IDisposable
         var frames = new DataFolder(_scratch["data"]).Open("last").Frames("underside");
 
         Assert.Equal((0, ""), (added.Status, added.Error));
-        Assert.Equal([(0.25, 282.65f), (0.3, 283.65f), (0.35, 284.65f)], frames.Select(one => (Math.Round(one.Time, 9), one.Pixels.Span[0])));
+        Assert.Equal(
+            [(0.25, 282.65f), (0.3, 283.65f), (0.35, 284.65f)],
+            frames.Select(one => (Math.Round(one.Time, 9), one.Pixels.Span[0])));
     }
 
     [Fact]
@@ -106,7 +114,9 @@ public sealed class RunsCommandTests : IDisposable
         Assert.DoesNotContain("safe to remove", Run("export", "last", "--out", _scratch["run.h5"]).Out);
         Assert.Equal("HDF"u8.ToArray(), File.ReadAllBytes(_scratch["run.h5"])[1..4]);
         Assert.Contains("safe to remove", Run("export", "last", "--usb", "--out", _scratch.Root).Out);
-        Assert.Contains("SIMULATED", File.ReadAllText((string)Run("report", "last", "--out", _scratch.Root, "--json").Json["out"]!));
+        Assert.Contains(
+            "SIMULATED",
+            File.ReadAllText((string)Run("report", "last", "--out", _scratch.Root, "--json").Json["out"]!));
     }
 
     private static IEnumerable<string> Ids(JsonNode list) => list.AsArray().Select(id => (string)id!);

@@ -59,7 +59,9 @@ public sealed class CatalogueTests : IDisposable
 
             Assert.Equal(expected, Listing());
             Assert.Equal(round + 1, _warnings.Count);
-            Assert.Contains(Directory.GetFiles(_scratch["data/set-aside"], "*", SearchOption.AllDirectories), path => File.ReadAllBytes(path).SequenceEqual(bytes));
+            Assert.Contains(
+                Directory.GetFiles(_scratch["data/set-aside"], "*", SearchOption.AllDirectories),
+                path => File.ReadAllBytes(path).SequenceEqual(bytes));
         }
 
         using var database = new LiteDatabase(new ConnectionString { Filename = Database, ReadOnly = true });
@@ -92,7 +94,9 @@ public sealed class CatalogueTests : IDisposable
         _data.Open(_ids[0]).Tags.Remove("THESIS");
         _data.Remove(_ids[1]);
 
-        Assert.Equal([(_ids[0], "tripped", 1), (visitor.Id, "completed", 0)], station.List().Select(e => (e.Id, e.Status.Word, e.Tags.Count)));
+        Assert.Equal(
+            [(_ids[0], "tripped", 1), (visitor.Id, "completed", 0)],
+            station.List().Select(e => (e.Id, e.Status.Word, e.Tags.Count)));
         var journal = Path.Combine(_data.FolderOf(visitor.Id), RunFiles.Journal);
         File.WriteAllBytes(journal, File.ReadAllBytes(journal)[..30_000]);
         Assert.Equal(Outcome.Interrupted, new RunCatalogue(_data).List()[1].Status.Outcome);
@@ -113,14 +117,16 @@ public sealed class CatalogueTests : IDisposable
     [Fact]
     public async Task Clients_that_query_without_pause_cost_no_sample_and_grow_no_log()
     {
-        var logging = Task.Run(() =>
-        {
-            for (var i = 0; i < 8; i++)
+        var logging = Task.Run(
+            () =>
             {
-                using var run = new SteppedRun(_data, Pacing.FreeRunning);
-                run.Advance(20_000).Event(new RigEvent(EventKind.End, "completed"));
-            }
-        }, TestContext.Current.CancellationToken);
+                for (var i = 0; i < 8; i++)
+                {
+                    using var run = new SteppedRun(_data, Pacing.FreeRunning);
+                    run.Advance(20_000).Event(new RigEvent(EventKind.End, "completed"));
+                }
+            },
+            TestContext.Current.CancellationToken);
         var log = new FileInfo(_scratch["data/catalogue-log.db"]);
         void Query()
         {
@@ -130,13 +136,19 @@ public sealed class CatalogueTests : IDisposable
             }
         }
 
-        await Task.WhenAll([logging, .. Enumerable.Range(0, 3).Select(_ => Task.Factory.StartNew(Query, TaskCreationOptions.LongRunning))]);
+        await Task.WhenAll([
+            logging,
+            .. Enumerable.Range(0, 3).Select(_ => Task.Factory.StartNew(Query, TaskCreationOptions.LongRunning)),
+        ]);
 
-        Assert.All(_data.RunIds().Skip(2), id => Assert.Equal(200_000, SteppedRun.Stored(_data.Open(id), SteppedRun.Fast).Count));
+        Assert.All(
+            _data.RunIds().Skip(2),
+            id => Assert.Equal(200_000, SteppedRun.Stored(_data.Open(id), SteppedRun.Fast).Count));
         Assert.Equal(10, new RunCatalogue(_data).List().Count);
         Assert.False(log.Exists || Directory.Exists(_scratch["data/set-aside"]));
         Assert.InRange(new FileInfo(Database).Length, 1, 200_000);
     }
 
-    private string[] Listing() => [.. new RunCatalogue(_data, _warnings.Add).List().Select(entry => entry.ToJson().ToJsonString())];
+    private string[] Listing() =>
+        [.. new RunCatalogue(_data, _warnings.Add).List().Select(entry => entry.ToJson().ToJsonString())];
 }

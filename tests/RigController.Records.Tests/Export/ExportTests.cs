@@ -42,10 +42,17 @@ public sealed class ExportTests : IDisposable
             ["time [s],pressure [kPa],flow [L/min]", "-0.1,-10,", "0,0,6", "0.49,49,6", "0.69,69,"],
             [fast[0], fast[1], fast[11], fast[60], fast[^1]]);
         Assert.Equal(
-            ["time [s],kind,name,value,planned [s]", "0,start,quench,simulated,", "0,output,blower,-12.5,", "0.25,output,shutter,on,0.25"],
+            [
+                "time [s],kind,name,value,planned [s]",
+                "0,start,quench,simulated,",
+                "0,output,blower,-12.5,",
+                "0.25,output,shutter,on,0.25",
+            ],
             File.ReadLines(_scratch["out/events.csv"]).Take(4));
         Assert.Equal("1,end,tripped,overheat,", File.ReadLines(_scratch["out/events.csv"]).Last());
-        Assert.Equal("radius [mm],flux [kW/m2],recorded_at [s]", File.ReadLines(_scratch["out/table-traverse-simulated.csv"]).First());
+        Assert.Equal(
+            "radius [mm],flux [kW/m2],recorded_at [s]",
+            File.ReadLines(_scratch["out/table-traverse-simulated.csv"]).First());
     }
 
     [Fact]
@@ -113,13 +120,19 @@ public sealed class ExportTests : IDisposable
     public void Numbers_keep_twelve_digits_at_every_size()
     {
         var random = new Random(3);
-        foreach (var value in Enumerable.Range(0, 3000).Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-20, 20))))
+        foreach (
+            var value in Enumerable.Range(0, 3000).Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-20, 20))))
         {
-            Assert.Equal(value, double.Parse(Cell(csv => csv.Number(value)), CultureInfo.InvariantCulture), Math.Abs(value) * 5.1e-12);
+            Assert.Equal(
+                value,
+                double.Parse(Cell(csv => csv.Number(value)), CultureInfo.InvariantCulture),
+                Math.Abs(value) * 5.1e-12);
         }
 
         double[] edges = [0, -0.0, 0.001, 0.1 + 0.2, 999.9999999999999, -100, 1e14, double.NaN, double.PositiveInfinity];
-        Assert.Equal(["0", "0", "0.001", "0.3", "1000", "-100", "100000000000000", "", ""], edges.Select(v => Cell(csv => csv.Number(v))));
+        Assert.Equal(
+            ["0", "0", "0.001", "0.3", "1000", "-100", "100000000000000", "", ""],
+            edges.Select(v => Cell(csv => csv.Number(v))));
     }
 
     [Fact]
@@ -130,7 +143,9 @@ public sealed class ExportTests : IDisposable
         var other = SteppedRun.Complete(_data, 100);
 
         Assert.Contains("not from run", Assert.Throws<BadInputException>(() => CsvExport.Write(other, _scratch["out"])).Message);
-        Assert.Contains("is a file", Assert.Throws<BadInputException>(() => CsvExport.Write(other, _scratch["out/events.csv"])).Message);
+        Assert.Contains(
+            "is a file",
+            Assert.Throws<BadInputException>(() => CsvExport.Write(other, _scratch["out/events.csv"])).Message);
         Assert.Contains("is a folder", Assert.Throws<BadInputException>(() => Hdf5Export.Write(other, _scratch["out"])).Message);
     }
 
@@ -151,7 +166,9 @@ public sealed class ExportTests : IDisposable
     public void A_stick_gets_every_format_and_one_that_gives_back_other_bytes_is_not_called_safe()
     {
         var written = UsbExport.Write(_run, Directory.CreateDirectory(_scratch["stick"]).FullName);
-        Assert.All(["events.csv", "run-simulated.h5", "report.html", "rig/rig.yaml"], name => Assert.True(File.Exists(Path.Combine(written, name))));
+        Assert.All(
+            ["events.csv", "run-simulated.h5", "report.html", "rig/rig.yaml"],
+            name => Assert.True(File.Exists(Path.Combine(written, name))));
 
         var folder = CsvExport.Write(_run, _scratch["bad"]);
         File.WriteAllText(_scratch["bad/events.csv"], File.ReadAllText(_scratch["bad/events.csv"]).Replace("0.25", "0.35"));
@@ -161,7 +178,9 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void Sticks_are_the_writable_usb_disks_that_the_system_does_not_run_from()
     {
-        _scratch.Write("system/proc/self/mounts", """
+        _scratch.Write(
+            "system/proc/self/mounts",
+            """
             /dev/sda2 / ext4 rw,noatime 0 0
             /dev/sda1 /boot/firmware vfat rw 0 0
             /dev/sdb1 /media/pi/LAB\040DATA vfat rw,nosuid 0 0
@@ -172,7 +191,9 @@ public sealed class ExportTests : IDisposable
         Directory.CreateDirectory(_scratch["system/sys/class/block"]);
         foreach (var device in new[] { "sda1", "sda2", "sdb1", "sdc1", "nvme0n1p1" })
         {
-            File.CreateSymbolicLink(_scratch[$"system/sys/class/block/{device}"], $"../../devices/{(device[0] == 's' ? "usb2/2-1" : "pci0")}/{device}");
+            File.CreateSymbolicLink(
+                _scratch[$"system/sys/class/block/{device}"],
+                $"../../devices/{(device[0] == 's' ? "usb2/2-1" : "pci0")}/{device}");
         }
 
         Assert.Equal(["/media/pi/LAB DATA"], UsbExport.FindSticks(_scratch["system"]));

@@ -84,7 +84,11 @@ public sealed class DamageTests : IDisposable
     [Fact]
     public void Bytes_cut_out_of_the_middle_cost_only_their_block()
     {
-        var start = BlockStarts().Zip(BlockStarts().Skip(1)).Where(block => block.Second - block.First > 5000).ElementAt(5).First;
+        var start = BlockStarts()
+            .Zip(BlockStarts().Skip(1))
+            .Where(block => block.Second - block.First > 5000)
+            .ElementAt(5)
+            .First;
         var run = With([.. _whole[..(start + 1000)], .. _whole[(start + 2003)..]]);
 
         Assert.Equal(Ticks / 100, SteppedRun.Stored(run, SteppedRun.Slow).Count);
@@ -111,14 +115,22 @@ public sealed class DamageTests : IDisposable
 
     private static void AssertNamed(StoredRun run, List<Problem> problems, int channel, int rate)
     {
-        var lost = Enumerable.Range(0, Ticks * rate / 1000).Select(n => (long)n).Except(SteppedRun.Stored(run, channel)).ToList();
-        (long?, double?, double?)[] expected = lost.Count == 0 ? [] : [(lost.Count, lost[0] / (double)rate, lost[^1] / (double)rate)];
+        var lost = Enumerable
+            .Range(0, Ticks * rate / 1000)
+            .Select(n => (long)n)
+            .Except(SteppedRun.Stored(run, channel))
+            .ToList();
+        (long?, double?, double?)[] expected =
+            lost.Count == 0 ? [] : [(lost.Count, lost[0] / (double)rate, lost[^1] / (double)rate)];
 
         Assert.InRange(lost.Count, 0, rate / 10);
-        Assert.Equal(expected, problems.Where(p => p.Name == run.Header.Channels[channel].Name).Select(p => (p.Count, p.From, p.To)));
+        Assert.Equal(
+            expected,
+            problems.Where(p => p.Name == run.Header.Channels[channel].Name).Select(p => (p.Count, p.From, p.To)));
     }
 
-    private List<int> BlockStarts() => [.. Enumerable.Range(0, _whole.Length).Where(at => _whole.AsSpan(at).StartsWith("RJB1"u8))];
+    private List<int> BlockStarts() =>
+        [.. Enumerable.Range(0, _whole.Length).Where(at => _whole.AsSpan(at).StartsWith("RJB1"u8))];
 
     private StoredRun With(byte[] journal)
     {

@@ -108,7 +108,8 @@ public sealed class DiskTroubleTests : IDisposable
     [Fact]
     public void A_disk_that_hangs_never_holds_up_the_tick()
     {
-        using ManualResetEventSlim hanging = new(), released = new();
+        using ManualResetEventSlim hanging = new(),
+            released = new();
         using var run = new SteppedRun(_data, Pacing.RealTime);
         _disk.Syncing = () =>
         {
@@ -137,7 +138,12 @@ public sealed class DiskTroubleTests : IDisposable
     [Fact]
     public void Neither_side_allocates_even_while_the_disk_is_full()
     {
-        using var run = new SteppedRun(_data, header: SteppedRun.Header with { Cameras = [new RunCamera("camera", 32, 24, 20)] });
+        using var run = new SteppedRun(
+            _data,
+            header: SteppedRun.Header with
+            {
+                Cameras = [new RunCamera("camera", 32, 24, 20)],
+            });
         var pixels = new float[32 * 24];
         void Work()
         {

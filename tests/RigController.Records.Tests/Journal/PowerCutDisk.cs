@@ -4,7 +4,8 @@ namespace RigController.Records.Tests.Journal;
 
 /// <summary>
 /// A disk that promises no more than POSIX does. When the power goes, each sector written since its file's last sync is kept,
-/// zeroed or left as rubbish, in any order; the file's length is anywhere between; and a name whose folder was not synced may be gone.
+/// zeroed or left as rubbish, in any order; the file's length is anywhere between; and a name whose folder was not
+/// synced may be gone.
 /// </summary>
 internal sealed class PowerCutDisk(Random random) : IDisk
 {
@@ -96,7 +97,9 @@ internal sealed class PowerCutDisk(Random random) : IDisk
 
         public byte[] AfterCut(Random random)
         {
-            var bytes = _bytes.GetRange(0, random.Next(2) == 0 ? _bytes.Count : random.Next(_durable, _bytes.Count + 1)).ToArray();
+            var bytes = _bytes
+                .GetRange(0, random.Next(2) == 0 ? _bytes.Count : random.Next(_durable, _bytes.Count + 1))
+                .ToArray();
             var lossRate = random.NextDouble();
             for (var at = _durable; at < bytes.Length; at = ((at / Sector) + 1) * Sector)
             {
@@ -114,8 +117,6 @@ internal sealed class PowerCutDisk(Random random) : IDisk
             return bytes;
         }
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

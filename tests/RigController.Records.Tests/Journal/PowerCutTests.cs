@@ -20,7 +20,10 @@ public sealed class PowerCutTests : IDisposable
         }
 
         var rubbish = File.ReadAllBytes(Path.Combine(other.Open("last").Folder, RunFiles.Journal));
-        var cuts = Enumerable.Range(0, 50).SelectMany(seed => Cuts(seed, random => new PowerCutDisk(random) { Rubbish = rubbish })).ToList();
+        var cuts = Enumerable
+            .Range(0, 50)
+            .SelectMany(seed => Cuts(seed, random => new PowerCutDisk(random) { Rubbish = rubbish }))
+            .ToList();
 
         Assert.Equal(1000, cuts.Count);
         Assert.DoesNotContain(cuts, cut => cut.LostSynced || cut.LostSeconds > 0.25);
@@ -49,7 +52,8 @@ public sealed class PowerCutTests : IDisposable
         // A cut while the folder is being made promises nothing, but must leave something that can be looked at.
         disk.Syncing = () => _ = random.Next(8) == 0 ? Judge(disk, data, 0, 0) : null;
         using var run = new SteppedRun(data);
-        long syncing = 0, synced = 0;
+        long syncing = 0,
+            synced = 0;
         disk.Synced = () => synced = syncing;
         disk.Syncing = () =>
         {
@@ -78,8 +82,12 @@ public sealed class PowerCutTests : IDisposable
                 return new Cut(LostSynced: true, tick / 1000.0, Torn: true);
             }
 
-            long Unbroken(int channel) => SteppedRun.Stored(run, channel).TakeWhile((number, place) => number == place).LongCount();
-            var outputs = run.Events().Where(one => one.Kind == EventKind.Output).TakeWhile((one, place) => one.Tick == place * 100).Count();
+            long Unbroken(int channel) =>
+                SteppedRun.Stored(run, channel).TakeWhile((number, place) => number == place).LongCount();
+            var outputs = run.Events()
+                .Where(one => one.Kind == EventKind.Output)
+                .TakeWhile((one, place) => one.Tick == place * 100)
+                .Count();
             var keptTo = Math.Min(Unbroken(SteppedRun.Fast) / 10, 100 * Math.Min(Unbroken(SteppedRun.Slow), outputs));
             Assert.Equal(Outcome.Interrupted, run.Status().Outcome);
             var lostFile = problems.Exists(problem => problem.Kind == ProblemKind.Damage && problem.Name != RunFiles.Journal);

@@ -5,7 +5,9 @@ using RigController.Records.Runs;
 
 namespace RigController.Records.Tests.Journal;
 
-/// <summary>Feeds a journal as an engine would, on virtual time. Every sample's value follows from its channel and number.</summary>
+/// <summary>
+/// Feeds a journal as an engine would, on virtual time. Every sample's value follows from its channel and number.
+/// </summary>
 internal sealed class SteppedRun : IDisposable
 {
     public const int Slow = 0;
@@ -22,15 +24,17 @@ internal sealed class SteppedRun : IDisposable
         Event(new RigEvent(EventKind.Start, "quench"));
     }
 
-    public static RunHeader Header => new()
-    {
-        Rig = "plate",
-        Procedure = "quench",
-        Tick = 0.001,
-        Channels = [RunChannel.Of("plate", Unit.Parse("degC"), 10), RunChannel.Of("pressure", Unit.Parse("kPa"), 10_000)],
-    };
+    public static RunHeader Header =>
+        new()
+        {
+            Rig = "plate",
+            Procedure = "quench",
+            Tick = 0.001,
+            Channels = [RunChannel.Of("plate", Unit.Parse("degC"), 10), RunChannel.Of("pressure", Unit.Parse("kPa"), 10_000)],
+        };
 
-    public static RigFiles Files => RigFiles.FromText(("rig.yaml", "format: 1\nname: plate\n"), ("procedures/quench.yaml", "format: 1\n"));
+    public static RigFiles Files =>
+        RigFiles.FromText(("rig.yaml", "format: 1\nname: plate\n"), ("procedures/quench.yaml", "format: 1\n"));
 
     public RunWriter Writer { get; }
 
@@ -52,7 +56,9 @@ internal sealed class SteppedRun : IDisposable
         {
             for (var i = 0; i < block.Values.Length; i++)
             {
-                if (block.Values.Span[i] != Value(channel, block.FirstIndex + i) || (numbers.Count > 0 && numbers[^1] >= block.FirstIndex + i))
+                if (
+                    block.Values.Span[i] != Value(channel, block.FirstIndex + i)
+                    || (numbers.Count > 0 && numbers[^1] >= block.FirstIndex + i))
                 {
                     Assert.Fail($"Sample {block.FirstIndex + i} of channel {channel} is wrong or out of order.");
                 }

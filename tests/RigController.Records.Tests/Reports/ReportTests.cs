@@ -16,11 +16,25 @@ public sealed partial class ReportTests
         var page = RunReport.Html(ExampleRun.Write(new DataFolder(scratch.Root, new TroubledDisk(), new SteppedClock())));
 
         Assert.All(
-            ["SIMULATED", "tripped: overheat", "116200 &#177; 2300 W/m2", "Noisy.", "target = 300 degC", "plate &gt; 400 degC (Let it cool.)",
-                "&lt;b&gt;black&lt;/b&gt;", "&lt;script&gt;", "Planned against actual", "Table: traverse", "name: plate", "The whole run"],
+            [
+                "SIMULATED",
+                "tripped: overheat",
+                "116200 &#177; 2300 W/m2",
+                "Noisy.",
+                "target = 300 degC",
+                "plate &gt; 400 degC (Let it cool.)",
+                "&lt;b&gt;black&lt;/b&gt;",
+                "&lt;script&gt;",
+                "Planned against actual",
+                "Table: traverse",
+                "name: plate",
+                "The whole run",
+            ],
             text => Assert.Contains(text, page));
         Assert.DoesNotContain("<script", page);
-        Assert.Equal(["data:image/svg+xml", "data:image/svg+xml"], Reference().Matches(page).Select(match => match.Groups[1].Value));
+        Assert.Equal(
+            ["data:image/svg+xml", "data:image/svg+xml"],
+            Reference().Matches(page).Select(match => match.Groups[1].Value));
     }
 
     [Fact]
@@ -30,7 +44,10 @@ public sealed partial class ReportTests
         (values[123_456], values[300_000], values[400_000]) = (9, -4, double.NaN);
         var clock = new SampleClock(10_000, 0);
 
-        var (times, thinned) = Envelope.Of([new SampleBlock(0, values, clock), new SampleBlock(900_000, new double[1000], clock)], 0, 100);
+        var (times, thinned) = Envelope.Of(
+            [new SampleBlock(0, values, clock), new SampleBlock(900_000, new double[1000], clock)],
+            0,
+            100);
 
         Assert.InRange(times.Length, 400, 1600);
         Assert.Contains((12.3456, 9.0), times.Zip(thinned));

@@ -35,8 +35,13 @@ internal static class ExampleRun
 
         var run = data.Open(writer.Id);
         run.Results.Save(
-            new ResultGroup("wall", "flux", [new ResultValue("mean flux", 116_234.5, "W/m2", 2345), new ResultValue("peak", double.NaN, "")], ["Noisy."]),
-            new Dictionary<string, byte[]> { ["wall.svg"] = "<svg xmlns='http://www.w3.org/2000/svg'/>"u8.ToArray() });
+            new ResultGroup(
+                "wall",
+                "flux",
+                [new ResultValue("mean flux", 116_234.5, "W/m2", 2345), new ResultValue("peak", double.NaN, "")],
+                ["Noisy."]),
+            new Dictionary<string, byte[]> { ["wall.svg"] = "<svg xmlns='http://www.w3.org/2000/svg'/>"u8.ToArray() }
+        );
         run.Notes.Add("Plate was scaled <b>black</b>.", "operator");
         run.Tags.Add("thesis", "day 1");
         return run;

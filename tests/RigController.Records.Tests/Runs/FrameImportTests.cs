@@ -26,21 +26,26 @@ public sealed class FrameImportTests : IDisposable
     [InlineData(new[] { 100, 110, 500, 510, 720, 730 }, new[] { 0.1, 0.5, 0.72 }, 0)]
     public void Frames_are_timed_from_the_trigger(int[] edges, double[] times, int warnings)
     {
-        Assert.Equal(times, FrameImport.Align(Triggered(edges), _camera, times.Length, _warnings.Add).Select(t => Math.Round(t, 9)));
+        Assert.Equal(
+            times,
+            FrameImport.Align(Triggered(edges), _camera, times.Length, _warnings.Add).Select(t => Math.Round(t, 9)));
         Assert.Equal(warnings, _warnings.Count);
     }
 
     [Theory]
     [InlineData(new int[0], "never came on")]
     [InlineData(new[] { 100, 200, 500, 650 }, "cannot be matched")]
-    public void Frames_that_the_trigger_cannot_place_are_refused(int[] edges, string reason) => Assert.Contains(
-        reason, Assert.Throws<BadInputException>(() => FrameImport.Align(Triggered(edges), _camera, 9, _warnings.Add)).Message);
+    public void Frames_that_the_trigger_cannot_place_are_refused(int[] edges, string reason) =>
+        Assert.Contains(
+            reason,
+            Assert.Throws<BadInputException>(() => FrameImport.Align(Triggered(edges), _camera, 9, _warnings.Add)).Message);
 
     [Fact]
     public void Added_frames_replace_the_cameras_own_and_a_failed_attempt_changes_nothing()
     {
         var run = ExampleRun.Write(_data);
-        static StoredFrame Frame(int n) => n < 3 ? new(n, 2, 1, new float[] { n, 500 }) : throw new BadInputException("Bad frame.");
+        static StoredFrame Frame(int n) =>
+            n < 3 ? new(n, 2, 1, new float[] { n, 500 }) : throw new BadInputException("Bad frame.");
 
         FrameImport.Store(_data, run, _camera, [Frame(0)]);
         FrameImport.Store(_data, run, _camera, [Frame(1), Frame(2)]);
@@ -57,7 +62,8 @@ public sealed class FrameImportTests : IDisposable
         {
             foreach (var (number, tick) in edges.Index())
             {
-                run.Advance(tick - (int)run.Tick).Event(new RigEvent(EventKind.Output, "shutter", number % 2 == 0 ? "on" : "off"));
+                run.Advance(tick - (int)run.Tick)
+                    .Event(new RigEvent(EventKind.Output, "shutter", number % 2 == 0 ? "on" : "off"));
             }
         }
 

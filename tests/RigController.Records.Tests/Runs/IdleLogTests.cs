@@ -29,17 +29,27 @@ public sealed class IdleLogTests : IDisposable
             for (var i = 0; i < 200; i++)
             {
                 Idle(log, 100);
-                Assert.InRange(new DirectoryInfo(_data.LogFolder).EnumerateFiles("*", SearchOption.AllDirectories).Sum(f => f.Length), 1, Budget);
+                Assert.InRange(
+                    new DirectoryInfo(_data.LogFolder).EnumerateFiles("*", SearchOption.AllDirectories).Sum(f => f.Length),
+                    1,
+                    Budget);
             }
         }
 
         var parts = RunId.In(_data.LogFolder).ConvertAll(id => _data.Open(IdleLog.Prefix + id));
-        var samples = parts.SelectMany(part => part.Series("plate") is var (times, values)
-            ? times.Zip(values, (time, value) => (Wall: (part.Header.Started - opened).TotalSeconds + time, Value: value))
-            : []).ToList();
+        var samples = parts
+            .SelectMany(part =>
+                part.Series("plate") is var (times, values)
+                    ? times.Zip(
+                        values,
+                        (time, value) => (Wall: (part.Header.Started - opened).TotalSeconds + time, Value: value))
+                    : [])
+            .ToList();
 
         Assert.InRange(samples.Count, 3000, 5000);
-        Assert.Equal(Enumerable.Range((int)_second - samples.Count, samples.Count).Select(s => s * 10.0), samples.Select(s => s.Value));
+        Assert.Equal(
+            Enumerable.Range((int)_second - samples.Count, samples.Count).Select(s => s * 10.0),
+            samples.Select(s => s.Value));
         Assert.All(samples, sample => Assert.Equal((sample.Value / 10) - 50, sample.Wall, 1.001));
         Assert.All(parts, part => Assert.Empty(RunCheck.Of(part.Folder)));
         Assert.Equal([run.Id], _data.RunIds());

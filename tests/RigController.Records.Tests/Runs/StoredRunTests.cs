@@ -36,7 +36,13 @@ public sealed class StoredRunTests : IDisposable
         Assert.Equal(-0.1, run.Series("pressure").Times[0]);
         Assert.Equal(new Capture("shot", 0.5 - 0.6, 0.5, 0.7), Assert.Single(run.Captures()));
         Assert.Equal([("radius", "mm"), ("flux", "kW/m2")], Assert.Single(run.Tables()).Columns);
-        Assert.Equal([[0, 86], [5, 80.5], [10, double.NaN]], run.Tables()[0].Rows);
+        Assert.Equal(
+            [
+                [0, 86],
+                [5, 80.5],
+                [10, double.NaN],
+            ],
+            run.Tables()[0].Rows);
         Assert.Equal([0.25, 0.3], run.FrameTimes("underside").Select(time => Math.Round(time, 9)));
         Assert.Equal(378.15f, Assert.Single(run.Frames("underside", skip: 1)).Pixels.Span[5]);
         Assert.Empty(run.Frames("underside", skip: 2));
@@ -96,7 +102,9 @@ public sealed class StoredRunTests : IDisposable
             run.Results.Save(new ResultGroup(name, "flux", [new ResultValue("q", value, "W")], []), files);
         }
 
-        Assert.Equal([("z", 4.0), ("../a", 2), ("..\\a", 3)], run.Results.All().Select(group => (group.Name, group.Values[0].Value)));
+        Assert.Equal(
+            [("z", 4.0), ("../a", 2), ("..\\a", 3)],
+            run.Results.All().Select(group => (group.Name, group.Values[0].Value)));
         Assert.Equal(6, Directory.GetFiles(Path.Combine(run.Folder, RunFiles.Results), "*", SearchOption.AllDirectories).Length);
     }
 
@@ -115,6 +123,8 @@ public sealed class StoredRunTests : IDisposable
         Assert.Equal([new Calibration("tc", 1, 9)], history.Current("plate", simulated: true));
         Assert.Equal(5, history.History("plate").Count);
         Assert.Throws<BadInputException>(() => history.Add(new CalibrationRecord("plate", "tc", "two-point", double.NaN, 0)));
-        Assert.Equal([new Calibration("plate", 1.01, -0.5)], new DataFolder(_fixture).Calibrations.Current("plate", simulated: false));
+        Assert.Equal(
+            [new Calibration("plate", 1.01, -0.5)],
+            new DataFolder(_fixture).Calibrations.Current("plate", simulated: false));
     }
 }
