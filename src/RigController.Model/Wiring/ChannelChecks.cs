@@ -7,6 +7,8 @@ namespace RigController.Model.Wiring;
 /// <summary>Finds channels used twice, cold junctions that cannot be read, and signals beyond a converter's reach.</summary>
 internal static class ChannelChecks
 {
+    private const double ShortestBusPulse = 0.01;
+
     public static void Check(RigModel rig, Findings findings)
     {
         CheckSharing(rig, findings);
@@ -17,6 +19,14 @@ internal static class ChannelChecks
             {
                 CheckReach(input.Name, input.Connection, input.Connection.Scale.Signals, findings);
             }
+        }
+
+        foreach (var output in rig.Outputs.Where(o => o is { Mode: OutputMode.Pulse, Period: < ShortestBusPulse, Connection.Device: not null }))
+        {
+            findings.Warning(
+                output.Connection.Place,
+                $"An expander's outputs lag by a millisecond or more, so the short pulse of {output.Name} could be missed.",
+                "Move it to a header pin, or make it at least 10 ms.");
         }
 
         foreach (var output in rig.Outputs.Where(output => output.Mode == OutputMode.Analog && output.Connection.IsWired))

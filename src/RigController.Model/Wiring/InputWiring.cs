@@ -9,7 +9,7 @@ internal static class InputWiring
 {
     public static Connection Read(Fields fields, Signal signal, IReadOnlyList<DeviceSpec> devices)
     {
-        var unwired = new Connection(signal.Place, null, null, false);
+        var unwired = Terminals.Unwired(fields, signal);
         if (!fields.Has("device"))
         {
             return fields.Has("gpio") ? OnPin(fields, signal) : unwired;

@@ -10,7 +10,7 @@ internal static class OutputWiring
 {
     public static Connection Read(Fields fields, Signal signal, OutputMode mode, IReadOnlyList<DeviceSpec> devices)
     {
-        var unwired = new Connection(signal.Place, null, null, false);
+        var unwired = Terminals.Unwired(fields, signal);
         if (!fields.Has("device"))
         {
             return !fields.Has("gpio") ? unwired : mode switch

@@ -92,8 +92,21 @@ internal static class PinChecks
     private static void CheckPwm(RigModel rig, Findings findings)
     {
         var outputs = rig.Outputs.Where(output => output.Connection.PwmFrequency is not null).ToList();
+        foreach (var third in outputs.Skip(2))
+        {
+            findings.Error(third.Connection.Place, "At most two outputs can have hardware PWM.", "Use a DAC for the others.");
+        }
+
         foreach (var output in outputs)
         {
+            if (output.Connection.ActiveLow)
+            {
+                findings.Warning(
+                    output.Connection.Place,
+                    $"A PWM pin rests low from boot until control starts, so {output.Name} would be fully on meanwhile.",
+                    "Use a driver that is active high.");
+            }
+
             if (outputs.FirstOrDefault(other => other.Connection.Gpio + 6 == output.Connection.Gpio) is { Connection.Gpio: 12 or 13 } twin)
             {
                 findings.Warning(

@@ -1,4 +1,5 @@
 using RigController.Model.Diagnostics;
+using RigController.Model.Expressions;
 using RigController.Model.Units;
 using RigController.Model.Yaml;
 
@@ -26,6 +27,17 @@ internal static class Terminals
         }
 
         return (int?)number;
+    }
+
+    /// <summary>The connection of something that has neither a pin nor a device.</summary>
+    public static Connection Unwired(Fields fields, Signal signal)
+    {
+        if (fields.Has("channel") && !fields.Has("device"))
+        {
+            fields.Error("channel", $"{signal.Name} has a 'channel' but no 'device'.", "Name the device it is wired to.");
+        }
+
+        return new Connection(signal.Place, null, null, false);
     }
 
     /// <summary>The device and channel, or null if the file names none that exists.</summary>
