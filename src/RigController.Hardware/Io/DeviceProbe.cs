@@ -1,4 +1,5 @@
 using RigController.Control.Seams;
+using RigController.Control.Sensing;
 using RigController.Hardware.Buses;
 using RigController.Hardware.Gpio;
 using RigController.Model.Diagnostics;
@@ -32,22 +33,14 @@ internal static class DeviceProbe
         foreach (var input in inputs)
         {
             var reading = io.Read(input.Signal.Index);
-            (string What, string Fix)? trouble = reading.Status switch
+            if (reading.Status == SampleStatus.Valid && !input.Range.Contains(reading.Value))
             {
-                SampleStatus.Valid when !input.Range.Contains(reading.Value) =>
-                    ($"reads {input.Signal.Format(reading.Value)}, outside its range", "Check the sensor, its polarity and its 'scale'."),
-                SampleStatus.Valid or SampleStatus.NotYetRead => null,
-                SampleStatus.OpenCircuit => ("is an open circuit", "Check the sensor's plug and leads."),
-                SampleStatus.ShortToGround => ("is shorted, or touches ground", "Check its insulation, or use an ungrounded probe."),
-                SampleStatus.ShortToSupply => ("is shorted to the supply", "Check its insulation."),
-                SampleStatus.OverVoltage => ("is outside the converter's supply", "Isolate the sensor from live or floating metal."),
-                SampleStatus.BrokenLoop => ("carries under 3.6 mA", "Check the loop's supply, its wiring and its 'shunt'."),
-                SampleStatus.OutOfRange => ("is beyond what its converter can measure", "Check the sensor, 'gain' and 'full_scale'."),
-                _ => ("cannot be read", "Check its device's power and data lines."),
-            };
-            if (trouble is var (what, fix))
+                return ($"{input.Name} reads {input.Signal.Format(reading.Value)}.", SampleStatus.OutOfRange.Advice());
+            }
+
+            if (reading.Status is not (SampleStatus.Valid or SampleStatus.NotYetRead))
             {
-                return ($"{input.Name} {what}.", fix);
+                return ($"{input.Name} gives no reading: {reading.Status.Words()}.", reading.Status.Advice());
             }
         }
 

@@ -141,7 +141,9 @@ internal static class BusChecks
     {
         var load = Load(rig, bus);
         var fastest = rig.Inputs.Where(input => input.Connection is { IsPaced: false, Device: { } device } && device.Bus == bus).MaxBy(input => input.Rate);
-        if (load > 1 && fastest is not null)
+
+        // A rate that the chip itself lacks has been reported.
+        if (load > 1 && fastest is not null && (fastest.IsSwitch || fastest.Rate <= fastest.Connection.Device!.Part.FastestRate))
         {
             findings.Error(
                 fastest.Connection.Place,

@@ -11,6 +11,7 @@ internal sealed class Lead(InputSpec input)
 {
     // An open input drifts to the supply, beyond every converter's range.
     private const double Rail = 100;
+    private const double Room = 295;
     private const int Remembered = 4096;
 
     private readonly double[] _history = new double[input.IsFast ? Remembered : 0];
@@ -21,13 +22,18 @@ internal sealed class Lead(InputSpec input)
     public Connection Connection => input.Connection;
 
     /// <summary>The sensor's value in SI, or what is wrong with it.</summary>
-    public Reading Sensed { get; set; } = new(input.Signal.Measure.Dimension == Dimension.Temperature ? 295 : 0);
+    public Reading Sensed { get; set; } = new(input.Signal.Measure.Dimension == Dimension.Temperature ? Room : 0);
 
     /// <summary>Where set, the value at any time in seconds, in place of <see cref="Sensed"/>.</summary>
     public Func<double, double>? Waveform { get; set; }
 
     /// <summary>The sensor at its cold junction, for a thermocouple on a plain ADC.</summary>
     public Lead? ColdJunction { get; set; }
+
+    // The terminals still have a temperature when their sensor has failed.
+    private double JunctionTemperature => ColdJunction is null ? Connection.ColdJunctionTemperature
+        : ColdJunction.Sensed.Status == SampleStatus.Valid ? ColdJunction.Sensed.Value
+        : Room;
 
     public static ThermocoupleType TypeOf(char letter) => (ThermocoupleType)"BEJKNRST".IndexOf(letter, StringComparison.Ordinal);
 
@@ -67,6 +73,6 @@ internal sealed class Lead(InputSpec input)
         var value = Waveform?.Invoke(time) ?? (_newest < 0 ? Sensed.Value : _history[recorded % Remembered]);
         return _type is null
             ? Connection.VoltsFor(value)
-            : Connection.Conditioning.ToVolts(Emf(value, ColdJunction?.Sensed.Value ?? Connection.ColdJunctionTemperature));
+            : Connection.Conditioning.ToVolts(Emf(value, JunctionTemperature));
     }
 }

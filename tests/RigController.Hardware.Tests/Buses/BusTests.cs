@@ -79,7 +79,7 @@ public class BusTests
         LinkFault[] faults = [LinkFault.Silent, LinkFault.AllOnes, LinkFault.None];
         Array.ForEach(faults, fault => Allocated(fault));
         Assert.Equal([0, 0, 0], faults.Select(Allocated));
-        Assert.True(bench.Io.IsReady);
+        Assert.Null(DeviceProbe.Judge(bench.Io, bench.Rig.Inputs));
     }
 
     [Fact]

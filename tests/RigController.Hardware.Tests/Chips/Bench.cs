@@ -36,6 +36,9 @@ internal sealed class Bench : IChipPorts, IDisposable
 
     public DeviceIo Io { get; private set; }
 
+    /// <summary>While set, the buses get no turn.</summary>
+    public bool IsHung { get; set; }
+
     public long Tick { get; private set; } = -1;
 
     public static RigModel RigOf(string devices, string inputs = "", string outputs = "") => RigLoader.Load(
@@ -52,7 +55,7 @@ internal sealed class Bench : IChipPorts, IDisposable
     public void BeginTick(long tick)
     {
         var end = Timeline.Nanoseconds(tick * Rig.Tick);
-        while (_due < end)
+        while (_due < end && !IsHung)
         {
             _now = Math.Max(_now, _due);
             _due = Io.Turn();
@@ -60,7 +63,7 @@ internal sealed class Bench : IChipPorts, IDisposable
 
         (_now, Tick) = (end, tick);
         Io.BeginTick(tick);
-        _due = Io.Turn();
+        _due = IsHung ? end : Io.Turn();
     }
 
     public Bench Run(double seconds, Action? eachTick = null)
@@ -72,14 +75,6 @@ internal sealed class Bench : IChipPorts, IDisposable
         }
 
         return this;
-    }
-
-    /// <summary>Lets time pass with the buses held up.</summary>
-    public void Stall(double seconds)
-    {
-        Tick += (long)Math.Round(seconds / Rig.Tick);
-        _now = Timeline.Nanoseconds(Tick * Rig.Tick);
-        Io.BeginTick(Tick);
     }
 
     public void Sense(string input, double value) => Board.Lead(input).Sensed = new Reading(value);

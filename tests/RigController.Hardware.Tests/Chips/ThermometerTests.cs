@@ -89,7 +89,7 @@ public class ThermometerTests
         bench.Break("t", fault);
         var broken = bench.Run(2.1).Read("t");
         Assert.Equal((fault, double.NaN), (broken.Status, broken.Value));
-        Assert.StartsWith("t is ", DeviceProbe.Judge(bench.Io, bench.Rig.Inputs)?.Problem);
+        Assert.StartsWith("t gives no reading: ", DeviceProbe.Judge(bench.Io, bench.Rig.Inputs)?.Problem);
 
         bench.Sense("t", 400);
         Assert.Equal(400, bench.Run(2.1).Read("t").Value, 0.3);
