@@ -25,6 +25,11 @@ internal static class CalendarTime
             column = hasDate ? partner : column;
         }
 
+        if (Milliseconds(table, column) is { } parts && stamps.All(stamp => stamp.Seconds % 1 == 0))
+        {
+            stamps = [.. stamps.Zip(parts, (stamp, part) => stamp with { Seconds = stamp.Seconds + (part / 1000) })];
+        }
+
         if (Array.FindIndex(stamps, stamp => stamp.HasDate != stamps[0].HasDate) is >= 0 and var odd)
         {
             throw TimeAxis.NotATime(table, column, odd);
@@ -32,6 +37,14 @@ internal static class CalendarTime
 
         return stamps[0].HasDate ? Dated(table, column, stamps, options.DateOrder) : Clock(table, column, stamps, options);
     }
+
+    // Some loggers put the clock's milliseconds in the column after it.
+    private static double[]? Milliseconds(DataTable table, DataColumn clock) =>
+        table.Columns.SkipWhile(column => column != clock).Skip(1).FirstOrDefault() is { } next
+        && (next.Name.ToUpperInvariant() is "MS" or "MSEC" || (next.Name == clock.Name && next.Unit?.Symbol == "ms"))
+        && next.Values.All(value => value is >= 0 and < 1000)
+            ? next.Values
+            : null;
 
     private static Stamp? FirstStamp(DataColumn column) =>
         Stamp.TryParse(column.Texts?.FirstOrDefault(text => text is not null), out var stamp) ? stamp : null;
@@ -66,14 +79,17 @@ internal static class CalendarTime
             throw TimeAxis.NotATime(table, column, Array.FindIndex(stamps, stamp => stamp.IsShortClock != stamps[0].IsShortClock));
         }
 
-        var (seconds, midnights) = (new double[stamps.Length], 0);
+        // A clock that falls by nearly its whole round has started again; a smaller fall is a fault, and is left to be refused.
+        var round = scale < 1 || stamps[0].IsWithinHour ? 3600 : Day;
+        var (seconds, rounds) = (new double[stamps.Length], 0);
         for (var row = 1; row < seconds.Length; row++)
         {
-            midnights += (stamps[row - 1].Seconds - stamps[row].Seconds) * scale > Day / 2 ? 1 : 0;
-            seconds[row] = Math.Round(((stamps[row].Seconds - stamps[0].Seconds) * scale) + (midnights * Day), 9);
+            var fall = (stamps[row - 1].Seconds - stamps[row].Seconds) * scale;
+            rounds += fall > 0.55 * round && fall < round ? 1 : 0;
+            seconds[row] = Math.Round(((stamps[row].Seconds - stamps[0].Seconds) * scale) + (rounds * round), 9);
         }
 
-        return new TimeAxis(seconds, column, midnights == 0 ? "clock time" : "clock time, passing midnight");
+        return new TimeAxis(seconds, column, rounds == 0 ? "clock time" : $"clock time, passing {(round == Day ? "midnight" : "the hour")}");
     }
 
     private static TimeAxis Dated(DataTable table, DataColumn column, Stamp[] stamps, DateOrder? given)

@@ -47,7 +47,7 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
 
     public static Heading Of(string name, Unit unit) => new(name, name, unit.Symbol, unit);
 
-    public Heading WithUnit(string unitText) => unitText.Length == 0 ? this
+    public Heading WithUnit(string unitText) => unitText.Length == 0 || (unitText.Trim('[', ']') is "-" && UnitText.Length > 0) ? this
         : UnitSpelling.Read(unitText) is { } unit ? this with { UnitText = unit.Symbol, Unit = unit }
         : Unit is null ? this with { UnitText = unitText.Trim('[', ']', '(', ')') }
         : this;

@@ -30,7 +30,13 @@ internal static partial class HeadingRows
             var heading = Heading.Parse(names?.CellAt(column) ?? "").WithUnit(units?.CellAt(column) ?? "");
             return heading.Name.Length > 0 ? heading : heading with { Name = $"column {column + 1}" };
         });
-        return layout with { Headings = [.. headings], HeadingLine = names?.Number ?? 0 };
+        var between = layout.Preamble.FirstOrDefault(line => line.Number > names?.Number && line.Number != units?.Number && line.Values > 0);
+        return layout with
+        {
+            Headings = [.. headings],
+            HeadingLine = names?.Number ?? 0,
+            Warning = layout.Warning ?? (between is null ? null : $"Line {between.Number}, {Spelling.Quote(between.Text)}, was not taken for a row."),
+        };
     }
 
     // Drops the mark from a heading written as a remark, and keeps "name (unit)" together where blanks separate columns.
@@ -50,7 +56,12 @@ internal static partial class HeadingRows
             return new SampleLine(line.Number, Encoding.UTF8.GetBytes(cells.Length == layout.Headings.Length ? string.Join('\t', cells) : ""), '\t');
         }
 
-        return new SampleLine(line.Number, Encoding.UTF8.GetBytes(text), layout.Separator);
+        // Blanks split a date from its time of day, though the two may share one heading.
+        var sharesHeading = layout.Separator == ' ' && NameWithUnit().Count(text) == layout.Headings.Length - 1
+            && layout.Rows[0].Cells is [var date, var clock, _, ..] && Stamp.TryParse($"{date} {clock}", out _);
+        return sharesHeading
+            ? new SampleLine(line.Number, Encoding.UTF8.GetBytes(string.Join('\t', NameWithUnit().Matches(text).Select(match => match.Value).Prepend("date"))), '\t')
+            : new SampleLine(line.Number, Encoding.UTF8.GetBytes(text), layout.Separator);
     }
 
     // The time's heading may be empty, and so may some units.

@@ -21,6 +21,7 @@ internal static partial class InstrumentFormats
         IsLabView(layout.Preamble) ? LabView(layout)
         : IsScopeWithSideSettings(layout.Rows) ? ScopeWithSideSettings(layout)
         : layout.Preamble is [{ Cells: ["TOA5", ..] }, var names, var units, ..] ? Campbell(layout, names, units)
+        : layout.Preamble is [{ Cells: ["X", ..] } top, { Cells: ["Sequence", ..] } second] ? ScopeWithIncrement(layout, top, second)
         : WithStatedUnits(layout) with { StatedPeriod = layout.Preamble.Select(PeriodIn).FirstOrDefault(period => period > 0) };
 
     private static bool IsLabView(IReadOnlyList<SampleLine> lines) => lines is [{ Cells: ["LabVIEW Measurement", ..] }, ..];
@@ -54,6 +55,7 @@ internal static partial class InstrumentFormats
             Headings = [.. headings],
             HeadingLine = names.Number,
             HasSegments = true,
+            Warning = null,
             StatedPeriod = inTime && Numbers.TryParse(step, out var period) && period > 0 ? period : null,
         };
     }
@@ -71,6 +73,17 @@ internal static partial class InstrumentFormats
 
         return layout with { Format = "Tektronix oscilloscope", Headings = headings };
     }
+
+    // Rigol numbers the rows, and gives the time between them at the end of the units' row.
+    private static TableLayout ScopeWithIncrement(TableLayout layout, SampleLine names, SampleLine units) => layout with
+    {
+        Format = "Rigol oscilloscope",
+        Headings = [.. names.Cells.TakeWhile(name => name is not ("Start" or "")).Select((name, column) =>
+            new Heading(name, name).WithUnit(column == 0 ? "" : units.CellAt(column)))],
+        HeadingLine = names.Number,
+        StatedPeriod = Numbers.TryParse(units.CellAt(names.Width - 1), out var period) && period > 0 && names.Cells[names.Width - 1] == "Increment" ? period : null,
+        Warning = null,
+    };
 
     private static TableLayout Campbell(TableLayout layout, SampleLine names, SampleLine units) => layout with
     {

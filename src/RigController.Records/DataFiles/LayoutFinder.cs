@@ -33,6 +33,11 @@ internal static class LayoutFinder
         var columns = InstrumentFormats.ValueColumns(lines) ?? UsualValueColumns([.. lines.Skip(settings)])
             ?? throw new BadInputException($"{path} has no rows of numbers.");
         var (start, rows) = LargestBlock(lines, settings, columns, separator);
+        for (; start > settings && IsSpoiltRow(lines[start - 1], rows[0], columns); start--)
+        {
+            rows.Insert(0, lines[start - 1]);
+        }
+
         var passedOver = lines.Take(start).Skip(settings).Where(line => IsRow(line, columns) && line.Width == rows[0].Width).ToList();
         return new TableLayout
         {
@@ -63,6 +68,13 @@ internal static class LayoutFinder
         return values > 0 && line.KindAt(columns[0]) != CellKind.Text && !line.Cells[0].EndsWith(':')
             && values >= columns.Count(column => line.KindAt(column) == CellKind.Text);
     }
+
+    // A first row with a slip in it, such as "ca. 0.5", must not pass for a heading or a setting.
+    private static bool IsSpoiltRow(SampleLine line, SampleLine next, int[] columns) =>
+        (columns.All(column => line.KindAt(column) == CellKind.Missing) && line.Text.Any(char.IsLetter))
+        || (columns.Length > 1 && line.Width == next.Width && columns.Skip(1).All(column => line.KindAt(column) == CellKind.Value)
+        && line.CellAt(columns[0]) is var first && first.Any(char.IsAsciiDigit) && first.Count(char.IsLetter) <= 6
+        && !first.AsSpan().ContainsAny("[(:=") && !SampleLine.IsRemark(System.Text.Encoding.UTF8.GetBytes(first)) && first is not ("X0" or "t0"));
 
     // Headings divide a file into blocks, unless they repeat earlier ones.
     private static (int Start, List<SampleLine> Rows) LargestBlock(List<SampleLine> lines, int from, int[] columns, char separator)

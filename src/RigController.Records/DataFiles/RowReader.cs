@@ -90,7 +90,7 @@ internal sealed partial class RowReader
 
             var (cells, surplus) = Fill(row, line);
             var (key, values) = (_kinds[Math.Min(_layout.ValueColumns[0], _kinds.Length - 1)], CountValues());
-            if (values == 0 || (_kinds[0] == CellKind.Text && IsAside(line)))
+            if ((values == 0 && !IsMissingRow(line)) || (_kinds[0] == CellKind.Text && IsAside(line)))
             {
                 otherHeadings ??= Skip(line, reader.LineNumber);
                 continue;
@@ -152,6 +152,10 @@ internal sealed partial class RowReader
     }
 
     private int CountValues() => System.Runtime.InteropServices.MemoryMarshal.Cast<CellKind, int>(_kinds).Count((int)CellKind.Value);
+
+    // Where rows are timed by their count, dropping one that has lost its values would shift all that follow.
+    private bool IsMissingRow(ReadOnlySpan<byte> line) => !_kinds.Contains(CellKind.Text)
+        && (line.SequenceEqual("\"\""u8) || (_kinds.Contains(CellKind.Missing) && line.IndexOf("---"u8) < 0 && line.IndexOf("***"u8) < 0));
 
     // Lines that start with a word and hold numbers, but are not rows: settings, repeated headings and totals.
     private bool IsAside(ReadOnlySpan<byte> line) =>

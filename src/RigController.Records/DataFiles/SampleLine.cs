@@ -43,7 +43,7 @@ internal sealed partial class SampleLine
     public int Filled => Kinds.Count(kind => kind != CellKind.Empty);
 
     public static bool IsRemark(ReadOnlySpan<byte> line) =>
-        line is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] && !line.StartsWith("#N/A"u8);
+        line is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] && !SpreadsheetError().IsMatch(TextFile.Decode(line));
 
     public static CellKind KindOf(string cell) =>
         cell.Length == 0 ? CellKind.Empty
@@ -64,4 +64,7 @@ internal sealed partial class SampleLine
         + @"|n/?a|null|none|#[a-z/0]+[!?]?|[-+*#?]+|-?1\.#(qnan|ind|inf)0*)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex MissingMark();
+
+    [GeneratedRegex(@"^(#N/A|#[A-Z/0]+[!?]|#{3,}(?=[,;\t]+[-0-9]))([,;\t]|$)")]
+    private static partial Regex SpreadsheetError();
 }

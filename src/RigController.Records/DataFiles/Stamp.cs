@@ -14,6 +14,9 @@ internal readonly record struct Stamp(int Year, int First, int Second, DateOrder
 {
     private const string Months = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC ";
 
+    /// <summary>Whether it is minutes and seconds alone, as in 59:59.5, and so starts again each hour.</summary>
+    public bool IsWithinHour { get; init; }
+
     public bool HasDate => Year != 0;
 
     public bool HasClock => !double.IsNaN(Seconds);
@@ -122,7 +125,7 @@ internal readonly record struct Stamp(int Year, int First, int Second, DateOrder
         hours = twelveHour ? (hours % 12) + (afternoon ? 12 : 0) : hours;
         var whole = hasFraction && !hasSeconds ? (hours * 60.0) + minutes : (hours * 3600.0) + (minutes * 60) + seconds;
         var isShort = !hasSeconds && !hasFraction && !twelveHour && !stamp.HasDate;
-        stamp = stamp with { Seconds = whole - TakeZone(ref rest) + (fraction / weight), IsShortClock = isShort };
+        stamp = stamp with { Seconds = whole - TakeZone(ref rest) + (fraction / weight), IsShortClock = isShort, IsWithinHour = hasFraction && !hasSeconds };
         return true;
     }
 

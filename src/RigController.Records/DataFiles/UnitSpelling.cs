@@ -19,9 +19,12 @@ internal static class UnitSpelling
         var symbol = plain.ToUpperInvariant().Replace(" ", "").Replace("_", "") switch
         {
             "C" or "°C" or "ºC" or "˚C" or "℃" or "OC" or "\uFFFDC" or "DEGC" or "DEG.C" or "CELSIUS" or "DEGREESC" => "degC",
-            "DEGREESCELSIUS" or "GRADC" or "ØC" or "¡C" => "degC",
+            "DEGREESCELSIUS" or "GRADC" => "degC",
+
+            // The degree sign in the DOS, Mac, Chinese, Japanese and Korean code pages, read as Windows-1252.
+            "ØC" or "¡C" or "¡ÃC" or "¢XC" or "‹C" or "¡ÆC" or "¡Æ" or "¢J" or "Ž" or "¡É" => "degC",
             "F" or "°F" or "ºF" or "˚F" or "℉" or "\uFFFDF" or "DEGF" or "DEG.F" or "FAHRENHEIT" or "DEGREESF" => "degF",
-            "KELVIN" or "°K" or "DEGK" => "K",
+            "K" or "KELVIN" or "°K" or "DEGK" => "K",
             "S" or "SEC" or "SECS" or "SECOND" or "SECONDS" => "s",
             "MS" or "MSEC" or "MILLISECONDS" or "MILLIS" => "ms",
             "US" or "USEC" or "MICROSECONDS" or "MICROS" => "us",
@@ -34,6 +37,15 @@ internal static class UnitSpelling
             "OHMS" or "OHM" => "ohm",
             "INCH" or "INCHES" or "\"" => "in",
             "DEGREES" => "deg",
+            "MM" => "mm",
+            "CM" => "cm",
+            "IN" => "in",
+            "UV" => "uV",
+            "W/M2" or "W/M^2" or "W/M²" => "W/m2",
+            "KW/M2" or "KW/M^2" or "KW/M²" => "kW/m2",
+            "W/CM2" or "W/CM^2" or "W/CM²" => "W/cm2",
+            "PA" when plain != "pA" => "Pa",
+            "MV" => "mV",
             "HZ" => "Hz",
             "KPA" => "kPa",
             "PSI" or "PSIA" => "psi",

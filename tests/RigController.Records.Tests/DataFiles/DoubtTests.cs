@@ -1,0 +1,150 @@
+using RigController.Model.Diagnostics;
+using RigController.Model.Units;
+using RigController.Records.DataFiles;
+using RigController.Testing;
+
+namespace RigController.Records.Tests.DataFiles;
+
+/// <summary>What could be read in two ways is refused with the way out, and what is left out is told of.</summary>
+public sealed class DoubtTests : IDisposable
+{
+    private const string Daily = "date,v [V]\n01/02/2024,1\n02/02/2024,2\n03/02/2024,3\n";
+
+    private readonly ScratchFolder _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData("time [s],v [V]\n", "no rows")]
+    [InlineData("PK\u0003\u0004abc", "workbook")]
+    [InlineData("time,v [V]\n0,1\n100,2\n", "--time-unit")]
+    [InlineData("time [ticks],v [V]\n0,1\n100,2\n", "ticks")]
+    [InlineData("time,v [V]\n10:05,1\n10:06,2\n", "--time-unit min")]
+    [InlineData("n,v [V]\n0,1\n1,2\n", "--rate")]
+    [InlineData("T,v [V]\n20,1\n21,2\n", "--rate")]
+    [InlineData("time [s],v\n0,1\n1,2\n", "--unit")]
+    [InlineData("time [s],v [furlongs]\n0,1\n1,2\n", "furlongs")]
+    [InlineData("time [s],v [V],v [V]\n0,1,1\n1,2,2\n", "'column 3'")]
+    [InlineData("time [s],w [V]\n0,1\n1,2\n", "no column 'v'")]
+    [InlineData(Daily, "--date-order")]
+    [InlineData("date,v [V]\n13/02/2024,1\n02/14/2024,2\n", "line 3")]
+    [InlineData("date,v [V]\n13/02/2024,1\n30/02/2024,2\n", "line 3")]
+    [InlineData("time [s]\tv [V]\n0\t1,250\n1\t2,500\n", "--decimal")]
+    [InlineData("time [s];v [V]\n0,5;1.250\n1,5;2.500\n", "--decimal")]
+    [InlineData("time [s],v [V]\n0,5,1,25\n1,5,2,75\n", "4 values under the 2 headings")]
+    [InlineData("time [s],v [V]\n0,1\n1,2\n2,1,234.5\n3,4\n", "line 4")]
+    [InlineData("time [s],v [V]\n0,1\n2,2\n1,3\n", "line 4: time runs backwards")]
+    [InlineData("time [s],v [V]\n0,1\n1,2\n1,3\n", "repeats")]
+    [InlineData("time [s],v [V]\n0,1\nx1,2\n2,3\n", "line 3: 'x1'")]
+    [InlineData("time [s],v [V]\nca. 0,1\n1,2\n2,3\n", "line 2: 'ca. 0'")]
+    [InlineData("time [s],v [V]\n#DIV/0!,1\n1,2\n2,3\n", "line 2: '#DIV/0!'")]
+    [InlineData("time,v [V]\n10:00:00,1\n23:00:00,2\n09:00:00,3\n08:00:00,4\n", "line 5: time runs backwards")]
+    public void This_is_refused(string text, string cause) => Assert.Contains(cause, Refusal(text));
+
+    [Theory]
+    [InlineData(true, 2)]
+    [InlineData(false, 60)]
+    public void The_date_order_settles_a_daily_log(bool dayFirst, int days) =>
+        Assert.Equal(days * 86400, Signal(Daily, new() { DateOrder = dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst }).Times[^1]);
+
+    [Theory]
+    [InlineData(',', 2.5)]
+    [InlineData('.', 2500)]
+    public void The_decimal_mark_settles_three_digits(char mark, double last) =>
+        Assert.Equal(last, Signal("time [s]\tv [V]\n0\t1,250\n1\t2,500\n", new() { DecimalMark = mark }).Values[^1]);
+
+    [Fact]
+    public void Options_supply_what_a_bare_file_lacks()
+    {
+        var path = _scratch.Write("bare.txt", "7 0 1\n8 250 2\n");
+        var (times, values, _) = DataFile.ReadSignal(path, "3", new() { TimeColumn = "2", TimeUnit = Unit.Parse("ms"), Unit = Unit.Parse("mV") });
+        Assert.Equal([0, 0.25], times);
+        Assert.Equal([0.001, 0.002], values);
+    }
+
+    [Fact]
+    public void A_log_that_passes_midnight_shows_its_own_date_order_and_says_so()
+    {
+        var table = Table("t,v\n01/02/2024 23:59:58,1\n01/02/2024 23:59:59,1\n02/02/2024 00:00:00,1\n02/02/2024 00:00:01,1\n");
+        var time = TimeAxis.Of(table, ReadOptions.None);
+        Assert.Equal(3, time.Duration);
+        Assert.Contains("day first", time.Warning);
+    }
+
+    [Theory]
+    [InlineData("+9.9E+37")]
+    [InlineData("-9.90000000E+37")]
+    [InlineData("\"NAN\"")]
+    [InlineData("-OVER")]
+    [InlineData("#N/A")]
+    [InlineData("+++++++")]
+    [InlineData("")]
+    [InlineData("2,5")]
+    [InlineData("2.5 mV")]
+    public void This_cell_never_reads_as_a_number(string cell) =>
+        Assert.Equal([1.5, double.NaN, 3.5, 4.5], Signal($"time [s]\tv [V]\n0\t1.5\n1\t{cell}\n2\t3.5\n3\t4.5\n", ReadOptions.None).Values);
+
+    [Theory]
+    [InlineData("NaN")]
+    [InlineData("OVER")]
+    [InlineData("\"\"")]
+    public void A_missing_value_in_a_lone_column_keeps_its_row(string cell) =>
+        Assert.Equal([1.5, double.NaN, 3.5], Signal($"v [V]\n1.5\n{cell}\n3.5\n", new() { Rate = 1 }).Values);
+
+    [Theory]
+    [InlineData("t,v\n0,1\n1,2\n2,3\nx,y\n5,6\n", 3, "Line 5 begins another table")]
+    [InlineData("ch,gain\n1,5\n2,5\n\nt,v\n0,1\n1,2\n2,3\n", 3, "Lines 2 to 3")]
+    [InlineData("t,v\n0,1\nsensor lost\n2,3\n", 2, "line 3")]
+    [InlineData("t,v\nrange,10\n0,1\n2,3\n", 2, "Line 2")]
+    public void Lines_left_out_are_told_of(string text, int rows, string warning)
+    {
+        var table = Table(text);
+        Assert.Equal(rows, table.Rows);
+        Assert.Contains(warning, Assert.Single(table.Warnings));
+    }
+
+    [Theory]
+    [InlineData("T_s")]
+    [InlineData("T_min")]
+    [InlineData("probe_A")]
+    [InlineData("T (front)")]
+    [InlineData("Q/A")]
+    public void This_heading_holds_no_unit(string text) => Assert.Equal(new Heading(text, text), Heading.Parse(text));
+
+    [Fact]
+    public void Input_past_a_limit_is_refused()
+    {
+        Assert.Contains("1 MiB", Refusal("t,v\n0," + new string('7', 2 << 20)));
+        Assert.Contains("4096", Refusal(string.Join(',', Enumerable.Repeat("1", 4097))));
+        var tall = _scratch.Write("tall.csv", string.Concat(Enumerable.Repeat("1.5,2.5,3.5\n", 4097)));
+        Assert.Contains("4096", Assert.Throws<BadInputException>(() => FrameFile.Read(tall, ReadOptions.None)).Message);
+    }
+
+    [Fact]
+    public void No_damage_to_a_file_gives_anything_but_a_reading_or_a_refusal()
+    {
+        const string Marks = "\n\n,,;\t \"#.-:/e09[(\0°";
+        var random = new Random(7);
+        var originals = DialectTests.Dialects.Select(row => row.Data.Item2).ToArray();
+        for (var trial = 0; trial < 3000; trial++)
+        {
+            var text = originals[trial % originals.Length];
+            for (var change = random.Next(1, 5); change > 0 && text.Length > 0; change--)
+            {
+                var at = random.Next(text.Length);
+                text = random.Next(3) == 0 ? text.Remove(at, Math.Min(text.Length - at, random.Next(1, 12))) : text.Insert(at, $"{Marks[random.Next(Marks.Length)]}");
+            }
+
+            var error = Record.Exception(() => DataFile.ReadSignal(_scratch.Write("log", text), "wall", ReadOptions.None));
+            Assert.True(error is null or BadInputException, $"{text}\n{error}");
+        }
+    }
+
+    private DataTable Table(string text) => DataFile.Read(_scratch.Write("log", text), ReadOptions.None);
+
+    private (double[] Times, double[] Values, Unit Unit) Signal(string text, ReadOptions options) =>
+        DataFile.ReadSignal(_scratch.Write("log", text), "v", options);
+
+    private string Refusal(string text) => Assert.Throws<BadInputException>(() => Signal(text, ReadOptions.None)).Message;
+}
