@@ -4,6 +4,7 @@ using RigController.Model.Diagnostics;
 using RigController.Records.Plots;
 using RigController.Records.Reduction;
 using RigController.Records.Reduction.Sources;
+using RigController.Records.Runs;
 
 namespace RigController.Cli.Reduction;
 
@@ -15,6 +16,7 @@ internal sealed class AnalyzeCommand : RigCommand
     private readonly Argument<string?> _source = new("SOURCE") { Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> _out = new("--out") { Description = "Write the method's table here, as CSV.", HelpName = "FILE" };
     private readonly Option<string> _plot = new("--plot") { Description = "Draw the method's figure here, as PNG or SVG.", HelpName = "FILE" };
+    private readonly Option<string> _store = new("--store") { Description = "Keep the result with the run, under this name.", HelpName = "NAME" };
 
     public AnalyzeCommand(Method method)
         : base(method.Name, method.Summary)
@@ -29,6 +31,10 @@ internal sealed class AnalyzeCommand : RigCommand
         _flags = new MethodFlags(this, method.Options);
         Options.Add(_out);
         Options.Add(_plot);
+        if (method.Reads != Reads.Nothing)
+        {
+            Options.Add(_store);
+        }
     }
 
     public override Task<int> RunAsync(CommandContext context)
@@ -37,8 +43,15 @@ internal sealed class AnalyzeCommand : RigCommand
         var (table, plot) = (Destination(context, _out, source), Destination(context, _plot, source));
         _ = plot is not null && FigureRenderer.IsSvg(plot);
 
+        var storeAs = source is null ? null : context.Get(_store);
+        if (storeAs is not null && (storeAs.Length == 0 || Path.Exists(source)))
+        {
+            throw new BadInputException("--store needs a name, and a run as the source.");
+        }
+
+        var run = new Lazy<StoredRun>(() => OpenRun(source!, context.DataFolder));
         var progress = new ProgressLine(context.Terminal, _method.Name);
-        var request = new Request(_method, _flags.Given(context), options => Open(source, options)) { Progress = progress.Show };
+        var request = new Request(_method, _flags.Given(context), options => Open(source, run, options)) { Progress = progress.Show };
         var result = request.Perform();
         progress.Clear();
 
@@ -47,6 +60,11 @@ internal sealed class AnalyzeCommand : RigCommand
         {
             FigureRenderer.Save(result.Figure ?? throw new BadInputException($"--plot: {_method.Name} draws no figure from these options."), plot);
             files.Add(plot);
+        }
+
+        if (storeAs is not null)
+        {
+            RunAnalyses.Store(run.Value, storeAs, _method, result);
         }
 
         ResultPrinter.Print(context, _method, result, files);
@@ -65,8 +83,18 @@ internal sealed class AnalyzeCommand : RigCommand
             : path;
     }
 
-    private FileSource Open(string? source, OptionValues options) =>
-        new(source ?? throw new BadInputException($"{_method.Name} needs a source. {_source.Description}"), options);
+    private static StoredRun OpenRun(string name, string folder)
+    {
+        var data = new DataFolder(folder);
+        return name == "last" || name.All(char.IsAsciiDigit) || data.RunIds().Contains(name) ? data.Open(name)
+            : throw new BadInputException($"There is no file {name}, and no run of that name in {data.Root}.");
+    }
+
+    private ISource Open(string? source, Lazy<StoredRun> run, OptionValues options) =>
+        string.IsNullOrEmpty(source) ? throw new BadInputException($"{_method.Name} needs a source. {_source.Description}")
+        : File.Exists(Path.Combine(source, RunFiles.Journal)) ? new RunSource(StoredRun.Open(Path.GetFullPath(source)), options)
+        : Path.Exists(source) ? new FileSource(source, options)
+        : new RunSource(run.Value, options);
 
     private List<string> SaveTables(Result result, string path, string? source)
     {

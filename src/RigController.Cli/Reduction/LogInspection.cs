@@ -12,7 +12,7 @@ internal static class LogInspection
     /// <summary>Returns what keeps its time from being read, if anything does.</summary>
     public static string? Describe(DataTable table, ReadOptions reading, JsonObject json, TextWriter words, List<string> warnings)
     {
-        var (time, problem) = FindTime(table, reading);
+        var time = TimeAxis.TryFind(table, reading, out var problem);
         warnings.AddRange(new[] { time?.Warning, time?.Disorder(table) }.OfType<string>());
         (json["rows"], json["duration_s"]) = (table.Rows, time is null ? null : Math.Round(time.Duration, 12));
         (json["time_column"], json["time_meaning"]) = (time?.Column?.Name, time?.Meaning);
@@ -58,16 +58,4 @@ internal static class LogInspection
     }
 
     private static string Shown(double value) => double.IsNaN(value) ? "none" : Numbers.Format(value, 15);
-
-    private static (TimeAxis? Time, string? Problem) FindTime(DataTable table, ReadOptions reading)
-    {
-        try
-        {
-            return (TimeAxis.Find(table, reading), null);
-        }
-        catch (BadInputException unclear)
-        {
-            return (null, unclear.Message);
-        }
-    }
 }

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using RigController.Cli.Commands;
-using RigController.Model.Units;
 using RigController.Records.Reduction;
 
 namespace RigController.Cli.Reduction;
@@ -16,11 +15,11 @@ internal static class ResultPrinter
             return;
         }
 
+        context.Words.Write(result.IsSimulated ? "SIMULATED data\n" : "");
         var width = result.Values.Select(value => value.Name.Length).DefaultIfEmpty().Max();
         foreach (var value in result.Values)
         {
-            var margin = double.IsNaN(value.Margin) ? "" : $" ± {Numbers.Format(value.Margin, 2)}";
-            context.Words.WriteLine($"{value.Name.Replace('_', ' ').PadRight(width)}  {Numbers.Format(value.Value)}{margin} {value.Unit}".TrimEnd());
+            context.Words.WriteLine($"{value.Name.Replace('_', ' ').PadRight(width)}  {value.Stored.Words()}");
         }
 
         files.ForEach(file => context.Words.WriteLine($"Wrote {file}"));
@@ -38,7 +37,7 @@ internal static class ResultPrinter
 
     private static JsonObject ToJson(Method method, Result result, List<string> files)
     {
-        JsonObject json = new() { ["method"] = method.Name }, units = [], margins = [];
+        JsonObject json = new() { ["method"] = method.Name, ["simulated"] = result.IsSimulated }, units = [], margins = [];
         foreach (var value in result.Values)
         {
             json[value.Key] = value.Value;

@@ -32,6 +32,10 @@ internal sealed record DataTable(string Name, IReadOnlyList<DataColumn> Columns)
                 + string.Join(" or ", best.Take(8).Select(column => $"'column {Columns.TakeWhile(other => other != column).Count() + 1}'")) + ".");
     }
 
+    /// <summary>The column whose name has this word in it, if there is just one.</summary>
+    public DataColumn? Like(string word) =>
+        Columns.Where(column => column.Name.Split(' ', '_', '-').Contains(word, StringComparer.OrdinalIgnoreCase)).ToList() is [var only] ? only : null;
+
     public DataColumn Column(string name) => Find(name) ?? throw new BadInputException(
         $"{Name} has no column {Spelling.Quote(name)}. {Spelling.Suggest(name, Columns.Select(column => column.Name))}");
 

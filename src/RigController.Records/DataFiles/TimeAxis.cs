@@ -38,6 +38,21 @@ internal sealed record TimeAxis(double[] Seconds, DataColumn? Column, string Mea
             : null;
     }
 
+    /// <summary>As <see cref="Find"/>, but gives the reason in place of refusing.</summary>
+    public static TimeAxis? TryFind(DataTable table, ReadOptions options, out string? problem)
+    {
+        try
+        {
+            problem = null;
+            return Find(table, options);
+        }
+        catch (BadInputException unclear)
+        {
+            problem = unclear.Message;
+            return null;
+        }
+    }
+
     public static TimeAxis Of(DataTable table, ReadOptions options) => Find(table, options) ?? throw new BadInputException(
         $"{table.Name} has no time column that could be recognised. Name it with --time, or give the sampling rate with --rate.");
 

@@ -8,9 +8,28 @@ internal static class Methods
     public static IReadOnlyList<Method> All { get; } =
     [
         new Flux.SurfaceFluxMethod(),
+        new Flux.SledMethod(),
+        new Flux.CalorimeterMethod(),
+        new Traverses.TraverseMethod(),
+        new Traverses.MapMethod(),
+        new Traverses.WaterBalanceMethod(),
+        new Traverses.MartinMethod(),
         .. Quench.QuenchMethods.All,
         .. Exchanger.ExchangerMethods.All,
         .. DropTower.DropTowerMethods.All,
+        new Drying.SaturationMethod(),
+        new Drying.DryingRateMethod(),
+        new Signals.MeanMethod(),
+        new Signals.FilterMethod(),
+        new Signals.SpectrumMethod(),
+        new Signals.PhaseMethod(),
+        new Sensors.ThermocoupleMethod(),
+        new Sensors.Pt100Method(),
+        new Sensors.RadiationMethod(),
+        new Sensors.PressureLineMethod(),
+        new Sensors.RotameterMethod(),
+        new Statistics.RepeatsMethod(),
+        new Statistics.EnhancementMethod(),
     ];
 
     /// <summary>Procedures may write underscores for dashes.</summary>

@@ -40,12 +40,16 @@ internal sealed class Request : OptionValues
     /// <summary>Infinity if not given.</summary>
     public double To => OptionalNumber(SourceOptions.To) ?? double.PositiveInfinity;
 
+    /// <summary>Whether a method that takes either rows or a log has been given rows.</summary>
+    public bool UsesRows => Source.HasTable && !Has(SourceOptions.From) && !Has(SourceOptions.To);
+
     public Result Perform()
     {
         _method.Reduce(this, _result);
         if (_source.IsValueCreated)
         {
             Source.Warnings.ToList().ForEach(_result.Warn);
+            _result.IsSimulated = Source.IsSimulated;
             var origin = Path.GetFileName(Source.Name.TrimEnd('/')) + (Source.IsSimulated ? " (simulated)" : "");
             _result.Figure = _result.Figure is { } figure ? figure with { Title = $"{figure.Title}: {origin}" } : null;
         }
@@ -62,11 +66,11 @@ internal sealed class Request : OptionValues
     /// <summary>For an option that lists several columns: one of them, by name.</summary>
     public Series Series(string name, MethodOption option, Measure? measure, double from, double to)
     {
-        var (table, column, times) = Source.Log(WithoutUnit(name, Source.LogColumns));
+        var (table, column, times) = Source.Log(WithoutUnit(name, Source.LogColumns), from, to);
         var (start, count) = Reduction.Series.Within(times, from, to).GetOffsetAndLength(times.Length);
         if (count == 0)
         {
-            throw new BadInputException(times.Length == 0 ? $"{Source.Name} has no samples of {Spelling.Quote(column.Name)}."
+            throw new BadInputException(times.Length == 0 ? $"{Source.Name} has no samples of {Spelling.Quote(column.Name)} in that stretch."
                 : $"No sample lies between --from and --to: {Source.Name} runs from {Model.Units.Numbers.Format(times[0])} to {Model.Units.Numbers.Format(times[^1])} s.");
         }
 
@@ -83,17 +87,40 @@ internal sealed class Request : OptionValues
     }
 
     /// <summary>A whole column of the table. A cell that is not a number is refused, unless <paramref name="blanks"/> leaves it NaN.</summary>
-    public Readings Column(MethodOption option, Measure? measure, bool blanks = false) => Column(Text(option), option, measure, blanks);
+    public Readings Column(MethodOption option, Measure? measure, bool blanks = false) => Column(Source.Table, option, measure, blanks);
 
     /// <summary>A column with a fixed name, or one of several that an option lists.</summary>
-    public Readings Column(string name, MethodOption? option, Measure? measure, bool blanks = false)
+    public Readings Column(string name, MethodOption? option, Measure? measure, bool blanks = false) =>
+        Column(Source.Table, name, option, measure, blanks);
+
+    /// <summary>A column of some other table.</summary>
+    public Readings Column(DataTable table, MethodOption option, Measure? measure, bool blanks = false) =>
+        Column(table, Text(option), option, measure, blanks);
+
+    /// <summary>A column's values, for a method that needs no times but may be given a stretch of a log.</summary>
+    public Readings Values(string name, MethodOption option, Measure? measure) =>
+        UsesRows ? Column(name, option, measure) : Series(name, option, measure, From, To);
+
+    /// <summary>The rows that a column is in, and its values with NaN for those missing.</summary>
+    public (DataTable Table, Readings Readings) Rows(MethodOption option, Measure measure)
     {
-        var table = Source.Table;
-        var column = table.Column(WithoutUnit(name, table.Columns.Select(other => other.Name)));
-        var readings = Convert(table, column, name, option, measure, 0, table.Rows);
-        return !blanks && Array.FindIndex(readings.Values, double.IsNaN) is >= 0 and var row
-            ? throw new BadInputException(GapBridge.Describe(table, column, row))
-            : readings;
+        var name = ColumnName(option);
+        var table = UsesRows ? Source.Table : null;
+        if (table is null)
+        {
+            (table, _, var times) = Source.Log(WithoutUnit(name, Source.LogColumns), From, To);
+            var (start, count) = Reduction.Series.Within(times, From, To).GetOffsetAndLength(times.Length);
+            table = count > 0 ? table.Only([.. Enumerable.Range(start, count)]) : throw new BadInputException($"{Source.Name} has no samples in that stretch.");
+        }
+
+        return (table, Column(table, name, option, measure, blanks: true));
+    }
+
+    /// <summary>A second column for the rows that <see cref="Rows"/> gave. In a run it is another channel, read at their times.</summary>
+    public Readings Beside(DataTable rows, MethodOption option, Measure measure)
+    {
+        var channel = Source.HasTable ? null : Series(option, measure);
+        return channel is null ? Column(rows, option, measure) : channel with { Values = channel.At(rows.Columns[0].Values) };
     }
 
     /// <summary>Whether the table has the column that an option names by default. One that the user named counts, and is refused when read.</summary>
@@ -111,6 +138,17 @@ internal sealed class Request : OptionValues
 
     private static string WithoutUnit(string typed, IEnumerable<string> names) =>
         typed.EndsWith(']') && !names.Contains(typed) ? Heading.Parse(typed).Name : typed;
+
+    private Readings Column(DataTable table, string name, MethodOption? option, Measure? measure, bool blanks)
+    {
+        // A default name gives way to the only column that has it as a word: flux finds heat_flux.
+        var column = (option is null || Has(option) ? null : table.Find(name) ?? table.Like(name))
+            ?? table.Column(WithoutUnit(name, table.Columns.Select(other => other.Name)));
+        var readings = Convert(table, column, name, option, measure, 0, table.Rows);
+        var row = blanks ? Array.FindIndex(column.Texts ?? [], text => text is not null && !SampleLine.IsMissingMark(text))
+            : Array.FindIndex(readings.Values, double.IsNaN);
+        return row >= 0 ? throw new BadInputException(GapBridge.Describe(table, column, row)) : readings;
+    }
 
     private Readings Convert(DataTable table, DataColumn column, string typed, MethodOption? option, Measure? measure, int start, int count)
     {

@@ -23,6 +23,9 @@ internal sealed class Result
 
     public Figure? Figure { get; set; }
 
+    /// <summary>Whether the data came from a twin.</summary>
+    public bool IsSimulated { get; set; }
+
     /// <param name="name">In lower case with underscores, without the unit.</param>
     /// <param name="si">The value in SI. It must be a number.</param>
     /// <param name="unit">The unit to give it in.</param>
@@ -38,6 +41,18 @@ internal sealed class Result
     /// <summary>Columns as (name, unit to write it in, values in SI).</summary>
     public void AddTable(string name, params (string Name, string Unit, double[] Si)[] columns) =>
         AddTable(new DataTable(name, [.. columns.Select(column => DataColumn.OfSi(column.Name, Unit.Parse(column.Unit), column.Si))]));
+
+    public void AddTable(string name, double[] times, DataColumn column) =>
+        AddTable(new DataTable(name, [DataColumn.OfSi("time", Unit.Si(Dimension.Time), times), column]));
+
+    /// <summary>The input's columns and some more. One of the input's that has a new one's name gives the name up.</summary>
+    public void AddTable(string name, DataTable input, params DataColumn[] added) => AddTable(new DataTable(name,
+    [
+        .. input.Columns.Select(column => added.Any(other => other.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))
+            ? column with { Heading = column.Heading with { Name = $"input_{column.Name}" } }
+            : column),
+        .. added,
+    ]));
 
     public void AddTable(DataTable table) => _tables.Add(table);
 
@@ -62,4 +77,7 @@ internal sealed class Result
 /// <param name="Value">In <paramref name="Unit"/>.</param>
 /// <param name="Unit">Empty for a plain number.</param>
 /// <param name="Margin">The half-width of its 95 % interval in the same unit; NaN if none is known.</param>
-internal sealed record NamedValue(string Name, string Key, double Value, string Unit, double Margin);
+internal sealed record NamedValue(string Name, string Key, double Value, string Unit, double Margin)
+{
+    public Runs.ResultValue Stored => new(Name, Value, Unit, double.IsNaN(Margin) ? null : Margin);
+}

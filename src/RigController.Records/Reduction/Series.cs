@@ -22,6 +22,9 @@ internal record Readings(string Name, Unit Unit, double[] Values)
 
     public Axis Axis => new(Name, Unit);
 
+    /// <summary>SI values as a column with the name and unit of these.</summary>
+    public DataFiles.DataColumn Column(double[] si) => DataFiles.DataColumn.OfSi(Name, Unit, si);
+
     /// <summary>A reading, or a mean of readings, with the instrument's limit of error.</summary>
     public Uncertain WithAccuracy(double si) => new(si, Accuracy + (RelativeAccuracy * Math.Abs(si - Unit.Offset)));
 

@@ -49,9 +49,10 @@ internal static class SourceOptions
 
     public static IEnumerable<MethodOption> For(Reads reads) =>
     [
-        .. reads.HasFlag(Reads.Series) ? [From, To, Capture, Nth, Bridge, Sensitivity, Accuracy, Where, .. OfFiles] : (MethodOption[])[],
+        .. reads.HasFlag(Reads.Series) ? [From, To, Capture, Nth, Bridge, Sensitivity, Accuracy, Table, Where, .. OfFiles] : (MethodOption[])[],
         .. reads.HasFlag(Reads.Table) ? [Table, Where, Sensitivity, Accuracy, Unit, Decimal] : (MethodOption[])[],
         .. reads.HasFlag(Reads.Frames) ? [From, To, Capture, Nth, Camera, Rate, Unit, Decimal] : (MethodOption[])[],
+        .. reads.HasFlag(Reads.Catalogue) ? [Where, Table, Unit, Decimal] : (MethodOption[])[],
     ];
 
     public static ReadOptions ForReading(OptionValues values) => new()

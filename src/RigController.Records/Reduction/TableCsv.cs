@@ -1,6 +1,5 @@
-using System.Globalization;
-using System.Text;
 using RigController.Records.DataFiles;
+using RigController.Records.Export;
 
 namespace RigController.Records.Reduction;
 
@@ -15,11 +14,7 @@ internal static class TableCsv
         var draft = direct ? path : $"{path}.{Environment.ProcessId}.part";
         try
         {
-            using (var stream = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 1 << 16))
-            {
-                Write(table, stream);
-            }
-
+            Write(table, new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
             if (!direct)
             {
                 File.Move(draft, path, overwrite: true);
@@ -32,35 +27,34 @@ internal static class TableCsv
         }
     }
 
-    private static void Write(DataTable table, Stream stream)
+    public static byte[] ToBytes(DataTable table)
     {
-        var headings = table.Columns.Select(column => Quoted(column.Name + (column.Heading.UnitText is "" ? "" : $" [{column.Heading.UnitText}]")));
-        stream.Write(Encoding.UTF8.GetBytes(string.Join(',', headings) + "\n"));
-        var columns = table.Columns.ToArray();
-        Span<byte> number = stackalloc byte[32];
-        for (var row = 0; row < table.Rows; row++)
-        {
-            for (var i = 0; i < columns.Length; i++)
-            {
-                if (double.IsFinite(columns[i].Values[row]))
-                {
-                    (columns[i].Values[row] + 0.0).TryFormat(number, out var length, "G15", CultureInfo.InvariantCulture);
-                    stream.Write(number[..length]);
-                }
-                else if (columns[i].Texts?[row] is { } text && !SampleLine.IsMissingMark(text))
-                {
-                    stream.Write(Encoding.UTF8.GetBytes(Quoted(text)));
-                }
-
-                stream.WriteByte(i == columns.Length - 1 ? (byte)'\n' : (byte)',');
-            }
-        }
+        using var stream = new MemoryStream();
+        Write(table, stream);
+        return stream.ToArray();
     }
 
-    // A spreadsheet would run text that starts like a formula.
-    private static string Quoted(string text)
+    private static void Write(DataTable table, Stream stream)
     {
-        var inert = text is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
-        return inert.AsSpan().ContainsAny(",\"\r\n") ? $"\"{inert.Replace("\"", "\"\"")}\"" : inert;
+        using var csv = new CsvWriter(stream);
+        csv.Row(table.Columns.Select(column => column.Name + (column.Heading.UnitText is "" ? "" : $" [{column.Heading.UnitText}]")));
+        var columns = table.Columns.ToArray();
+        for (var row = 0; row < table.Rows; row++)
+        {
+            foreach (var column in columns)
+            {
+                if (column.Texts?[row] is { } text && !SampleLine.IsMissingMark(text))
+                {
+                    csv.Text(text);
+                }
+                else
+                {
+                    // Unix times need the last three digits; elsewhere they would only show rounding errors.
+                    csv.Number(column.Values[row], digits: Math.Abs(column.Values[row]) < 1e8 ? 12 : 15);
+                }
+            }
+
+            csv.EndRow();
+        }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class SurfaceFluxMethod() : Method(
 {
     public override void Reduce(Request request, Result result)
     {
-        var (flux, temperature) = WallFlux.Of(request, result);
+        var wall = WallFlux.Of(request, result);
+        var (flux, temperature) = wall;
         var window = Series.Within(flux.Times, request.From, request.To);
         var (start, count) = window.GetOffsetAndLength(flux.Times.Length);
         if (count < 2)
@@ -25,7 +26,8 @@ internal sealed class SurfaceFluxMethod() : Method(
 
         var (from, to) = (flux.Times[start], flux.Times[start + count - 1]);
         var heat = Interpolation.Integral(flux.Times, flux.Values, from, to);
-        var mean = flux.WithAccuracy(Uncertain.MeanOfRecord(flux.Values.AsSpan(window)) with { Value = heat / (to - from) });
+        var scatter = Uncertain.MeanOfRecord(flux.Values.AsSpan(window)).Margin;
+        var mean = flux.WithAccuracy(new Uncertain(heat / (to - from), Uncertain.Combine(scatter, wall.StartMargin(from, to))));
         var peak = start + System.Numerics.Tensors.TensorPrimitives.IndexOfMaxMagnitude<double>(flux.Values.AsSpan(window));
         result.Add("mean_flux", mean, "W/m2");
         result.Add("peak_flux", flux.WithAccuracy(flux.Values[peak]), "W/m2");

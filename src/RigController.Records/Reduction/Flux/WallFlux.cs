@@ -4,6 +4,7 @@ using RigController.Analysis.Signals;
 using RigController.Analysis.Uncertainty;
 using RigController.Model.Diagnostics;
 using RigController.Model.Units;
+using RigController.Records.Reduction.Signals;
 
 namespace RigController.Records.Reduction.Flux;
 
@@ -29,28 +30,41 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
     private static readonly MethodOption _diffusivity =
         MethodOption.Quantity("diffusivity", Dimension.Area / Dimension.Time, "The wall's k/(rho cp), for --thickness.").Positive();
 
-    private static readonly MethodOption _notch = MethodOption.Quantity("notch", Dimension.Frequency, "Remove mains hum of this frequency.").Positive();
+    private static readonly MethodOption _baseline = MethodOption.Quantity(
+        "baseline", Measure.Time, "The wall is at rest until this time. Its mean temperature till then replaces the noisy first sample.");
 
-    private static readonly MethodOption _lowPass = MethodOption.Quantity("low-pass", Dimension.Frequency, "Smooth with this cut-off.").Positive();
+    public static MethodOption[] Options =>
+        [_column, _effusivity, _conductivity, _density, _specificHeat, _thickness, _diffusivity, _baseline, .. Filtering.Options];
 
-    public static MethodOption[] Options => [_column, _effusivity, _conductivity, _density, _specificHeat, _thickness, _diffusivity, _notch, _lowPass];
+    /// <summary>The 95 % margin of the wall's initial temperature, times the effusivity.</summary>
+    private double StartError { get; init; }
 
     public static WallFlux Of(Request request, Result result)
     {
-        var series = Filtered(request, request.Series(_column, null, double.NegativeInfinity, request.To));
-        if (series.Unit.Dimension == Dimension.HeatFlux)
+        var raw = request.Series(_column, null, double.NegativeInfinity, request.To);
+        if (raw.Unit.Dimension == Dimension.HeatFlux)
         {
-            WarnOfThickness(request, result, series);
-            return new WallFlux(series, null);
+            WarnOfThickness(request, result, raw);
+            return new WallFlux(Filtering.Apply(request, result, raw), null);
         }
 
-        if (series.Unit.Dimension != Dimension.Temperature)
+        if (raw.Unit.Dimension != Dimension.Temperature)
         {
             // Asking for a temperature gives the message, or the meaning of a bare --sensitivity.
-            series = Filtered(request, request.Series(_column, Measure.Temperature, double.NegativeInfinity, request.To));
+            raw = request.Series(_column, Measure.Temperature, double.NegativeInfinity, request.To);
         }
 
         var effusivity = Effusivity(request);
+        var series = Filtering.Apply(request, result, raw);
+        var noise = raw.Values.Length > 10 ? Noise.Deviation(raw.Values.AsSpan(0, Math.Min(raw.Values.Length, 20_000))) : 0;
+        if (request.OptionalNumber(_baseline) is { } until)
+        {
+            var resting = raw.Values[Series.Within(raw.Times, double.NegativeInfinity, until)];
+            series.Values[0] = resting.Length > 0 ? resting.Average()
+                : throw OptionValues.Refusal(_baseline, $"the record only starts at {Numbers.Format(raw.Times[0])} s.");
+            noise /= Math.Sqrt(resting.Length);
+        }
+
         var flux = new Series("flux", Unit.Si(Dimension.HeatFlux), series.Times, SurfaceFlux.Compute(series.Times, series.Values, effusivity.Value))
         {
             // A constant offset in the temperature cancels; an error of gain does not.
@@ -63,22 +77,12 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
         }
 
         WarnOfThickness(request, result, flux);
-        return new WallFlux(flux, series);
+        return new WallFlux(flux, series) { StartError = Uncertain.NormalCoverage * noise * effusivity.Value };
     }
 
-    private static Series Filtered(Request request, Series series)
-    {
-        if (!request.Has(_notch) && !request.Has(_lowPass))
-        {
-            return series;
-        }
-
-        var (values, period) = Sampling.Evenly(series.Times, series.Values);
-        values = request.OptionalNumber(_notch) is { } hum ? Filters.Notch(values, period, hum) : values;
-        values = request.OptionalNumber(_lowPass) is { } cutoff ? Filters.LowPass(values, period, cutoff) : values;
-        var even = series with { Times = [.. values.Select((_, row) => series.Times[0] + (row * period))], Values = values };
-        return series with { Values = even.At(series.Times) };
-    }
+    /// <summary>What an error in the initial temperature does to a mean flux: it acts as a step, whose flux fades as 1/sqrt(t).</summary>
+    public double StartMargin(double from, double to) =>
+        StartError * 2 * (Math.Sqrt(to - Flux.Times[0]) - Math.Sqrt(from - Flux.Times[0])) / (Math.Sqrt(Math.PI) * (to - from));
 
     private static Uncertain Effusivity(Request request) =>
         request.Has(_effusivity) ? request.Uncertain(_effusivity)

@@ -38,7 +38,7 @@ internal sealed partial class FileSource : ISource
 
     public int Tolerated => 0;
 
-    public (DataTable Table, DataColumn Column, double[] Times) Log(string column)
+    public (DataTable Table, DataColumn Column, double[] Times) Log(string column, double from, double to)
     {
         var found = Table.Column(column);
         if (_time is null)
@@ -49,6 +49,8 @@ internal sealed partial class FileSource : ISource
 
         return (Table, found, _time.Seconds);
     }
+
+    public DataTable Cases(IEnumerable<string>? alike) => Table;
 
     public FrameSequence Frames(double from, double to)
     {

@@ -4,30 +4,34 @@ using RigController.Records.DataFiles;
 
 namespace RigController.Records.Reduction.Sources;
 
-/// <summary>Conditions such as <c>mode=pulsed,gap=25</c>.</summary>
+/// <summary>Conditions such as <c>mode=pulsed,gap=25,tag!=bad</c>.</summary>
 internal static class RowFilter
 {
-    public static IEnumerable<(string Name, string Value)> Conditions(string text) => MethodOption.Items(text).Select(condition =>
-        condition.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
-            ? (name, value)
-            : throw new BadInputException($"{Spelling.Quote(condition)} is not a condition. Write it as NAME=VALUE."));
+    /// <summary>A cell of this column is a list, and matches any of its items.</summary>
+    public const string TagColumn = "tag";
 
     public static DataTable Apply(DataTable table, string? conditions)
     {
-        foreach (var (name, value) in conditions is null ? [] : Conditions(conditions))
+        foreach (var condition in conditions is null ? [] : MethodOption.Items(conditions))
         {
-            var column = table.Column(name);
-            var rows = Enumerable.Range(0, table.Rows).Where(row => Matches(column.TextAt(row), column.Unit, value)).ToArray();
+            if (condition.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
+            {
+                throw new BadInputException($"{Spelling.Quote(condition)} is not a condition. Write it as NAME=VALUE or NAME!=VALUE.");
+            }
+
+            var (column, wanted) = (table.Column(name.TrimEnd('!')), !name.EndsWith('!'));
+            string[] Items(int row) => column.Name == TagColumn ? MethodOption.Items(column.TextAt(row)) : [column.TextAt(row)];
+            var rows = Enumerable.Range(0, table.Rows).Where(row => Items(row).Any(item => Matches(item, column.Unit, value)) == wanted).ToArray();
             table = rows.Length > 0 ? table.Only(rows) : throw new BadInputException(
-                $"{table.Name} has no row in which {column.Name} is {Spelling.Quote(value)}. "
-                + Spelling.Suggest(value, Enumerable.Range(0, Math.Min(table.Rows, 10_000)).Select(column.TextAt)));
+                $"{table.Name} has no row with {Spelling.Quote(condition)}. "
+                + Spelling.Suggest(value, Enumerable.Range(0, Math.Min(table.Rows, 10_000)).SelectMany(Items)));
         }
 
         return table;
     }
 
     /// <summary>Words match in any letter case. A wanted number with no unit is in the unit of what it is compared with.</summary>
-    public static bool Matches(string actual, Unit? unit, string wanted)
+    private static bool Matches(string actual, Unit? unit, string wanted)
     {
         if (!Numbers.TryParse(actual, out var number))
         {
