@@ -89,6 +89,9 @@ internal sealed record Formula(Signal Signal, Expression Value) : IImmutable
 internal sealed record SensorSpec(
     InputSpec Input, Expression Value, double Noise, double Resolution, double Detached, Expression? OpenWhen) : IImmutable
 {
+    /// <summary>Nothing is decided by it, so a rehearsal reads it once and then leaves it be.</summary>
+    public bool IsMuted { get; init; }
+
     public Expression[] Reads => OpenWhen is null ? [Value] : [Value, OpenWhen];
 }
 

@@ -16,8 +16,8 @@ internal sealed partial class Plant
     /// <summary>Whether the controller is dead by the next tick. Its driver then calls <see cref="BeginTick"/> alone.</summary>
     public bool DeathIsNext => IsNext(FaultKind.Dead) || IsNext(FaultKind.PowerLoss);
 
-    /// <summary>Whether every fault has begun, and every one that passes has passed.</summary>
-    public bool HasNoFaultsToCome => _schedule.Length == 0;
+    /// <summary>Whether any fault begins or ends in the next tick.</summary>
+    public bool FaultIsNext => _faultDue <= _tick + 1;
 
     /// <summary>Mends the plant, forgets its hazards, and counts these faults' times from the next tick.</summary>
     public void BeginRun(IEnumerable<Fault> faults)
@@ -27,7 +27,7 @@ internal sealed partial class Plant
             Apply(fault, begins: false);
         }
 
-        DropFaultsToCome();
+        (_schedule, _faultDue) = ([], long.MaxValue);
         _runStart = _tick + 1;
         _hazards.Clear();
         foreach (var fault in faults)
@@ -45,8 +45,6 @@ internal sealed partial class Plant
         _schedule = [.. _schedule.OrderBy(entry => entry.Tick)];
         _faultDue = _schedule[0].Tick;
     }
-
-    public void DropFaultsToCome() => (_schedule, _faultDue) = ([], long.MaxValue);
 
     private bool IsNext(FaultKind kind)
     {

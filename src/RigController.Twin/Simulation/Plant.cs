@@ -29,12 +29,13 @@ internal sealed partial class Plant : IRigIo
     private long _stageDue;
     private long _hazardsDue;
     private long _lastBeat;
+    private double _sampleDue;
 
     public Plant(TwinSpec twin, long seed = 0, IEnumerable<Fault>? faults = null)
     {
         (Twin, _tickLength) = (twin, twin.Rig.Tick);
         _values = new double[twin.Scope.Slots.Count];
-        _stages = Stage.Plan(twin, twin.Sensors);
+        _stages = Stage.Plan(twin);
         (_paced, _fine) = (Array.FindAll(_stages, stage => stage.Period > 0), Array.FindAll(_stages, stage => stage.Period == 0));
         _sensors = [.. twin.Sensors.Select(sensor => new Sensor(sensor, twin.FormulasFor(sensor.Reads), seed))];
         _streamOf = [.. twin.Rig.Inputs.Zip(_sensors, (input, sensor) => input.IsFast ? new SampleStream(sensor, input.Rate, _tickLength) : null)];
@@ -87,9 +88,11 @@ internal sealed partial class Plant : IRigIo
     {
         var now = tick * _tickLength;
         _tick = tick;
-        if (_streams.Length > 0)
+        while (_sampleDue < now - SameInstant)
         {
-            TakeSamples(now - SameInstant);
+            _values[TwinSpec.TimeSlot] = _sampleDue;
+            CatchUp(_fine);
+            Sample(_sampleDue);
         }
 
         _values[TwinSpec.TimeSlot] = now;
@@ -108,12 +111,9 @@ internal sealed partial class Plant : IRigIo
             ApplyDueFaults();
         }
 
-        foreach (var stream in _streams)
+        if (_sampleDue <= now + SameInstant)
         {
-            if (stream.NextTime <= now + SameInstant)
-            {
-                stream.Take(_values);
-            }
+            Sample(now);
         }
 
         if (tick - _lastBeat > _heartbeatTicks != _outputs.IsCut)
@@ -182,31 +182,17 @@ internal sealed partial class Plant : IRigIo
 
     private Plate PlateNamed(string name) => _stages.Select(stage => stage.Part).OfType<Plate>().First(plate => plate.Name == name);
 
-    // Steps the fine parts to each fast sample that falls between the last tick and this one.
-    private void TakeSamples(double before)
+    private void Sample(double now)
     {
-        while (true)
+        _sampleDue = double.MaxValue;
+        foreach (var stream in _streams)
         {
-            var next = before;
-            foreach (var stream in _streams)
+            if (stream.NextTime <= now + SameInstant)
             {
-                next = stream.NextTime < next ? stream.NextTime : next;
+                stream.Take(_values);
             }
 
-            if (next == before)
-            {
-                return;
-            }
-
-            _values[TwinSpec.TimeSlot] = next;
-            CatchUp(_fine);
-            foreach (var stream in _streams)
-            {
-                if (stream.NextTime <= next + (SameInstant / 2))
-                {
-                    stream.Take(_values);
-                }
-            }
+            _sampleDue = stream.NextTime < _sampleDue ? stream.NextTime : _sampleDue;
         }
     }
 

@@ -21,7 +21,8 @@ internal sealed class SampleStream(Sensor sensor, double rate, double tick)
             _waiting[_count++] = sensor.Sample(values, _next);
         }
 
-        NextTime = ++_next / rate;
+        _next++;
+        NextTime = sensor.IsMuted ? double.MaxValue : _next / rate;
     }
 
     public Block Collect(Span<double> samples)

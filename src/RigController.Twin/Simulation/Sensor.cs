@@ -15,6 +15,8 @@ internal sealed class Sensor(SensorSpec spec, Formula[] formulas, long seed)
     /// <summary>True while nothing reaches the controller from it.</summary>
     public bool IsSilent => _fault is FaultKind.Dropout or FaultKind.Hung;
 
+    public bool IsMuted => spec.IsMuted;
+
     /// <summary>Why a sample that is NaN is so.</summary>
     public SampleStatus Trouble => _fault == FaultKind.Short ? SampleStatus.ShortToGround : SampleStatus.OpenCircuit;
 
@@ -33,7 +35,7 @@ internal sealed class Sensor(SensorSpec spec, Formula[] formulas, long seed)
 
     public double Sample(double[] values, long sample) => _fault switch
     {
-        null => Measured(values, sample),
+        null => spec.IsMuted && sample > 0 ? _held : _held = Measured(values, sample),
         FaultKind.Open or FaultKind.Short => Broken(),
         FaultKind.Detached => Digitised(spec.Detached, sample),
         FaultKind.Loose => (Measured(values, sample) + spec.Detached) / 2,

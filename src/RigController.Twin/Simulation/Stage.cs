@@ -17,11 +17,11 @@ internal sealed class Stage(Part part, Formula[] formulas, long period)
     public long Due { get; set; } = period;
 
     /// <summary>One stage for each of the twin's parts, each stepping as often as the inputs that depend on it are read.</summary>
-    public static Stage[] Plan(TwinSpec twin, IEnumerable<SensorSpec> sensors)
+    public static Stage[] Plan(TwinSpec twin)
     {
         var behind = twin.Parts.ToDictionary(part => part, part => twin.SignalsBehind(part.Reads));
         Dictionary<Part, double> wanted = [];
-        foreach (var sensor in sensors)
+        foreach (var sensor in twin.Sensors.Where(sensor => !sensor.IsMuted))
         {
             var period = 1 / sensor.Input.Rate;
 
