@@ -4,5 +4,5 @@ namespace RigController.Cli.Rehearsal;
 
 internal static class RehearsalCommands
 {
-    public static Command[] Create() => [];
+    public static Command[] Create() => [new RehearseCommand()];
 }

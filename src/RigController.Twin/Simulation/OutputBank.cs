@@ -18,6 +18,16 @@ internal sealed class OutputBank(TwinSpec twin)
 
     public bool HasPower { get; set; } = true;
 
+    /// <summary>Where an output sticks: off, or at full scale.</summary>
+    public static double StuckLevel(RigModel rig, Fault fault) => rig.Outputs[fault.Index] switch
+    {
+        { Mode: OutputMode.Analog } output when fault.Kind == FaultKind.StuckOff => output.Range.Clamp(0),
+        _ when fault.Kind == FaultKind.StuckOff => 0,
+        var output when rig.Axes.FirstOrDefault(axis => axis.Drive == output) is { } axis => axis.Speed,
+        { Mode: OutputMode.Analog or OutputMode.Drive, Range.High: < double.MaxValue and var fullScale } => fullScale,
+        _ => 1,
+    };
+
     public double Commanded(int output) => _commanded[output];
 
     public double Actual(int output) =>
@@ -37,11 +47,7 @@ internal sealed class OutputBank(TwinSpec twin)
         Command(output, _commanded[output]);
     }
 
-    public void Stick(Fault fault, bool active)
-    {
-        var output = twin.Rig.Outputs[fault.Index];
-        _stuck[fault.Index] = !active ? double.NaN : fault.Kind == FaultKind.StuckOn ? FullyOn(output) : FullyOff(output);
-    }
+    public void Stick(Fault fault, bool active) => _stuck[fault.Index] = active ? StuckLevel(twin.Rig, fault) : double.NaN;
 
     /// <summary>Stops the drives: their steps come from the controller, so they end with it.</summary>
     public void StopDrives()
@@ -51,13 +57,4 @@ internal sealed class OutputBank(TwinSpec twin)
             _delivered[drive.Index] = 0;
         }
     }
-
-    private static double FullyOff(OutputSpec output) => output.Mode == OutputMode.Analog ? output.Range.Clamp(0) : 0;
-
-    private double FullyOn(OutputSpec output) => output.Mode switch
-    {
-        OutputMode.Drive when twin.Rig.Axes.FirstOrDefault(axis => axis.Drive == output) is { } axis => axis.Speed,
-        OutputMode.Analog or OutputMode.Drive => output.Range.High < double.MaxValue ? output.Range.High : _delivered[output.Index],
-        _ => 1,
-    };
 }

@@ -10,6 +10,7 @@ namespace RigController.Twin.Simulation;
 /// <summary>An engine and its plant, ticked together on virtual time. Start the engine's run, tick until it is over, then finish.</summary>
 internal sealed class SimulatedRun
 {
+    public const double UsualPatience = 12 * 3600;
     public const string NeverEnds = "never_ends";
     public const string OutputsNotSafe = "outputs_not_safe";
 
@@ -36,7 +37,7 @@ internal sealed class SimulatedRun
     public Plant Plant { get; }
 
     /// <summary>Seconds that the run may spend in steps with no time-out before it counts as never ending, and is stopped.</summary>
-    public double Patience { get; set; } = 12 * 3600;
+    public double Patience { get; set; } = UsualPatience;
 
     /// <summary>A fault has killed the controller. The run has no end, as after a real crash.</summary>
     public bool IsControllerDead { get; private set; }

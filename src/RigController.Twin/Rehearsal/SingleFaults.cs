@@ -1,0 +1,76 @@
+using RigController.Model.Expressions;
+using RigController.Model.Rigs;
+using RigController.Twin.Faults;
+using RigController.Twin.Files;
+
+namespace RigController.Twin.Rehearsal;
+
+/// <summary>The single faults that a rehearsal tries.</summary>
+internal static class SingleFaults
+{
+    public static List<Fault> Of(TwinSpec twin)
+    {
+        var rig = twin.Rig;
+        var links = FaultCatalogue.Connections(rig).Select(FaultCatalogue.LinksOf).Where(chain => chain.Length > 0).Select(chain => chain[^1]);
+        var buses = links.ToHashSet();
+        var catalogued = FaultCatalogue.Of(twin).Where(fault => fault.Kind switch
+        {
+            // The controller treats these as it does an open circuit, or as something milder than detached.
+            FaultKind.Short or FaultKind.Dropout or FaultKind.Loose => false,
+            FaultKind.Detached => !rig.Inputs[fault.Index].IsSwitch,
+
+            // A stepper moves only on the controller's pulses.
+            FaultKind.StuckOn => rig.Outputs[fault.Index].Mode != OutputMode.Drive,
+            FaultKind.Hung => buses.Contains(fault.Target),
+            _ => true,
+        });
+        var forced = twin.Sensors.SelectMany(sensor => WrongReadings(rig, sensor).Select(value => FaultCatalogue.Forced(sensor.Input, value)));
+        return [.. catalogued.Concat(forced).DistinctBy(fault => fault.Name).OrderBy(fault => fault.IsOfInput ? fault.Index : int.MaxValue)];
+    }
+
+    // Just past each limit that an interlock sets on it, and believable extremes in the directions that none guards.
+    private static IEnumerable<double> WrongReadings(RigModel rig, SensorSpec sensor)
+    {
+        var input = sensor.Input;
+        if (input.IsSwitch)
+        {
+            return [0, 1];
+        }
+
+        var limits = rig.Interlocks.SelectMany(interlock => LimitsOf(interlock, input.Signal)).ToList();
+        var span = input.Range.High - input.Range.Low;
+        var values = limits.Select(limit => limit.Value + ((limit.IsUpper ? 0.02 : -0.02) * Size(limit.Value))).ToList();
+        if (double.IsFinite(span) && !limits.Exists(limit => limit.IsUpper))
+        {
+            values.Add(input.Range.High - (0.02 * span));
+        }
+
+        if (double.IsFinite(span) && !limits.Exists(limit => !limit.IsUpper) && sensor.Detached > input.Range.Low + (0.1 * span))
+        {
+            values.Add(input.Range.Low + (0.02 * span));
+        }
+
+        var unit = input.Signal.Unit;
+        return values.Select(value => unit.ToSi(Rounded(unit.FromSi(input.Range.Clamp(value)))));
+
+        double Size(double limit) => limit != 0 ? Math.Abs(limit) : double.IsFinite(span) ? span : input.Signal.Unit.Scale;
+    }
+
+    private static double Rounded(double value) => Model.Units.Numbers.TryParse(Model.Units.Numbers.Format(value, 4), out var near) ? near : value;
+
+    private static IEnumerable<(double Value, bool IsUpper)> LimitsOf(InterlockSpec interlock, Signal input) =>
+        from term in interlock.Watched.SelectMany(watched => watched.Root.Descendants()).OfType<BinaryTerm>()
+        where term.Operator is Operator.Less or Operator.LessOrEqual or Operator.Greater or Operator.GreaterOrEqual
+        let limit = (term.Left as ConstantTerm ?? term.Right as ConstantTerm)?.Value
+        where limit is not null && (IsJust(term.Left, input) || IsJust(term.Right, input))
+        let holdsAbove = term.Operator is Operator.Greater or Operator.GreaterOrEqual == term.Right is ConstantTerm
+        select (limit.Value, holdsAbove != interlock is OnlyWhileSpec);
+
+    // The input itself, or the highest or lowest of a group that it is in.
+    private static bool IsJust(Term term, Signal input) => term switch
+    {
+        SignalTerm read => read.Signal == input,
+        FunctionTerm { Function: Function.Max or Function.Min or Function.Abs or Function.Fallback } => term.Parts.Any(part => IsJust(part, input)),
+        _ => false,
+    };
+}
