@@ -27,7 +27,7 @@ internal sealed partial class Plant
             Apply(fault, begins: false);
         }
 
-        (_schedule, _faultDue) = ([], long.MaxValue);
+        DropFaultsToCome();
         _runStart = _tick + 1;
         _hazards.Clear();
         foreach (var fault in faults)
@@ -45,6 +45,8 @@ internal sealed partial class Plant
         _schedule = [.. _schedule.OrderBy(entry => entry.Tick)];
         _faultDue = _schedule[0].Tick;
     }
+
+    public void DropFaultsToCome() => (_schedule, _faultDue) = ([], long.MaxValue);
 
     private bool IsNext(FaultKind kind)
     {
