@@ -4,5 +4,5 @@ namespace RigController.Cli.Authoring;
 
 internal static class AuthoringCommands
 {
-    public static Command[] Create() => [];
+    public static Command[] Create() => [new CheckCommand()];
 }

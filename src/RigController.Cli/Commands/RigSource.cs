@@ -1,6 +1,6 @@
 using System.CommandLine;
+using RigController.Cli.Authoring;
 using RigController.Model.Diagnostics;
-using RigController.Model.Loading;
 using RigController.Model.Rigs;
 using RigController.Model.Yaml;
 
@@ -21,7 +21,21 @@ internal static class RigSource
     public static Argument<string> Argument() => new("RIG") { Description = "A rig's folder, or the name of a rig that ships with the product." };
 
     /// <summary>The checked model, or an error that lists every mistake.</summary>
-    public static RigModel Load(string nameOrFolder) => RigLoader.Load(RigFiles.Read(Folder(nameOrFolder)));
+    public static RigModel Load(string nameOrFolder) => Load(RigFiles.Read(Folder(nameOrFolder)), TextWriter.Null);
+
+    /// <summary>The checked model, with any warnings written out.</summary>
+    public static RigModel Load(RigFiles files, TextWriter warnings)
+    {
+        Findings findings = new();
+        var rig = RigReview.Load(files, findings);
+        findings.ThrowOnErrors();
+        foreach (var warning in findings.InFileOrder())
+        {
+            warnings.WriteLine(warning);
+        }
+
+        return rig!;
+    }
 
     public static string Folder(string nameOrFolder)
     {

@@ -132,19 +132,6 @@ internal sealed class BurnerSequence(BurnerSpec spec, Core core)
         }
     }
 
-    private static string Words(BurnerState state) => state switch
-    {
-        BurnerState.Off => "off",
-        BurnerState.ProvingAir => "proving_air",
-        BurnerState.Purging => "purging",
-        BurnerState.Sparking => "sparking",
-        BurnerState.Trial => "trial",
-        BurnerState.Running => "running",
-        BurnerState.PostPurge => "post_purge",
-        BurnerState.AirOnly => "air_only",
-        _ => "lockout",
-    };
-
     private bool HasFalseFlame(bool flame)
     {
         // Before ignition even a flicker counts; at other times a glitch as short as a tolerated flame loss does not.
@@ -232,6 +219,6 @@ internal sealed class BurnerSequence(BurnerSpec spec, Core core)
         values[signals.Purging.Slot] = state is BurnerState.Purging or BurnerState.PostPurge ? 1 : 0;
         values[signals.AirOnly.Slot] = state == BurnerState.AirOnly ? 1 : 0;
         values[signals.LockedOut.Slot] = _isLockedOut ? 1 : 0;
-        core.Log.Event(new RigEvent(EventKind.State, spec.Name, Words(state)));
+        core.Log.Event(new RigEvent(EventKind.State, spec.Name, state.Word()));
     }
 }

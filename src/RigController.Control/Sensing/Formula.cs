@@ -10,19 +10,30 @@ internal sealed class Formula(FormulaSpec spec, Channel channel, Input[] inputs,
 {
     private readonly Term _term = spec.Value.Root;
     private readonly int _slot = spec.Signal.Slot;
+
+    // What rests on samples that are not journaled changes only at its own rate, so the journal holds all that decisions saw.
+    private readonly bool _isHeld = spec.Value.Sources.Inputs.Any(input => inputs[input].Spec.CapturesOnly) && !spec.IsSwitch;
     private SampleGrid _grid = new(spec.Rate);
     private double _logged = double.NaN;
 
     /// <summary>Brings the value up to date after outputs or variables have changed within the tick.</summary>
-    public double Refresh()
+    public void Refresh()
     {
-        var value = _term.Evaluate(values);
-        return values[_slot] = double.IsFinite(value) ? value : double.NaN;
+        if (!_isHeld)
+        {
+            Evaluate();
+        }
     }
 
     public override void Update()
     {
-        var value = Refresh();
+        var isDue = !spec.IsSwitch && _grid.IsDue(clock);
+        if (_isHeld && !isDue)
+        {
+            return;
+        }
+
+        var value = Evaluate();
         if (spec.IsSwitch)
         {
             if (!value.Equals(_logged))
@@ -31,13 +42,19 @@ internal sealed class Formula(FormulaSpec spec, Channel channel, Input[] inputs,
                 log.Value(EventKind.State, spec.Name, spec.Signal, value);
             }
         }
-        else if (_grid.IsDue(clock))
+        else if (isDue)
         {
             channel.Publish(_grid.Index, RestsOnSkippedSample() ? double.NaN : value);
         }
     }
 
     public override void BeginRun() => _logged = double.NaN;
+
+    private double Evaluate()
+    {
+        var value = _term.Evaluate(values);
+        return values[_slot] = double.IsFinite(value) ? value : double.NaN;
+    }
 
     private bool RestsOnSkippedSample()
     {
