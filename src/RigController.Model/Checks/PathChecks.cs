@@ -25,7 +25,7 @@ internal sealed class PathChecks(RigModel rig, Findings findings)
 
     private static bool IsHazardous(RigModel rig, string name) =>
         rig.Outputs.FirstOrDefault(output => output.Name == name) is not { } output
-        || (output.Mode != OutputMode.Pulse && rig.IsHazardous(output));
+        || (output.Mode != OutputMode.Pulse && Wiring.PinChecks.IsHazardous(rig, output));
 
     private static ImmutableDictionary<string, Place> Turn(ImmutableDictionary<string, Place> on, string name, bool isOn, Place place) =>
         isOn ? on.SetItem(name, place) : on.Remove(name);
