@@ -1,9 +1,9 @@
-using RigController.Cli.Runs;
 using RigController.Control.Link;
 using RigController.Control.Seams;
 using RigController.Model.Rigs;
 using Spectre.Console;
 using Spectre.Console.Rendering;
+using Columns = RigController.Cli.Runs.Columns;
 
 namespace RigController.Cli.Running;
 
