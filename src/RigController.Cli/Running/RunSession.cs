@@ -32,7 +32,7 @@ internal static class RunSession
         using (var host = open())
         {
             var id = await WatchAsync(context, host, request);
-            ended = new EndedRun(data.Open(id), host.Lateness, host.SettleTwin(), host.Status().Host.Alarm);
+            ended = new EndedRun(data.Open(id), host.Lateness, [], host.Status().Host.Alarm);
         }
 
         try
