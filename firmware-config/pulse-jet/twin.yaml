@@ -11,6 +11,7 @@ faults:
 unpowered: {air_valve: on, air_demand: 7 g/s, extraction: on}
 
 formulas:
+  room: 20 degC
   round: controller.slots == 0
   three: controller.slots == 3
   close: controller.gap < 32 mm
@@ -20,7 +21,7 @@ formulas:
   published_heat: if(round, round_heat, if(three, 712 K, 384 K))
   heat: published_heat * if(round, min(1.2, burner_1.mixture / 1.04), gas.value / if(three, 0.22 g/s, 0.17 g/s))
   slow_cooling: interpolate(air.value, 3.6 g/s, if(three, 712 s, 384 s), 7 g/s, 45 s)
-  strength: (burner_1.exit_temperature - ambient) / published_heat * shutter.position
+  strength: (burner_1.exit_temperature - room) / published_heat * shutter.position
 
   # The round jet. The cover narrows the gap as it moves, which makes a spike.
   round_jet: round * strength * (1 + shutter.moving) * if(close, interpolate(flow, 4.5 g/s, 3.5, 6.6 g/s, 6.664), 1)
@@ -46,7 +47,7 @@ parts:
       kind: burner
       air: air.value
       volume: 0.62 L
-      exit_temperature: ambient + heat
+      exit_temperature: room + heat
       warm_up: 8 s
       cool_down: slow_cooling
     fuel: gas.value * fuel_main * fuel_1
@@ -77,7 +78,7 @@ parts:
   sled: {kind: integrator, start: -0.9 m, rate: 0.6 m/s * falling.set, limits: [-0.9 m, 0.9 m], reset_when: controller.rewinding}
 
 inputs:
-  terminals: {value: ambient, noise: 0.01 K}
+  terminals: {value: room, noise: 0.01 K}
   surface_0: {value: wall_0.surface + 0.3 K, noise: 0.01 K}
   surface_20: {value: wall_20.surface - 0.2 K, noise: 0.01 K}
   surface_40: {value: wall_40.surface + 0.1 K, noise: 0.01 K}
@@ -87,7 +88,7 @@ inputs:
   exit_1: {value: burner_1.exit_temperature, noise: 0.3 K}
   exit_2: {value: burner_2.exit_temperature, noise: 0.3 K}
   exit_3: {value: burner_3.exit_temperature, noise: 0.3 K}
-  chamber: {value: "min(burner_1.exit_temperature + 0.7 * (burner_1.exit_temperature - ambient), 1428 K)", noise: 0.3 K}
+  chamber: {value: "min(burner_1.exit_temperature + 0.7 * (burner_1.exit_temperature - room), 1428 K)", noise: 0.3 K}
   slug_top: {value: slug.surface, noise: 0.02 K}
   slug_bottom: {value: slug.back, noise: 0.02 K}
   position: {value: sled.value, noise: 0.1 mm}

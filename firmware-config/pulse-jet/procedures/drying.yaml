@@ -27,7 +27,7 @@ steps:
   - record: weighings
     values: {dry: dry, before: before, after: after}
   - analyze: saturation
-    with: {dry: = dry, before: = before, after: = after, porosity: = porosity, relative_density: = relative_density}
+    with: {table: weighings, porosity: = porosity, relative_density: = relative_density}
 
 finally:
   - call: shutdown
