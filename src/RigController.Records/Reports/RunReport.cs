@@ -11,41 +11,6 @@ namespace RigController.Records.Reports;
 /// <summary>A run written up as one HTML page that needs no other file, no network and no script.</summary>
 internal sealed class RunReport
 {
-    private const string Head = """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-        <style>
-        body { font: 15px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; }
-        main { max-width: 62rem; margin: auto; padding: 1.5rem; }
-        h1 { margin: 0 0 .5rem; font-size: 1.7rem; }
-        h2 { margin-top: 2rem; padding-bottom: .2rem; border-bottom: 1px solid #d0d7de; font-size: 1.25rem; break-after: avoid; }
-        h3 { margin-bottom: .3rem; font-size: 1rem; break-after: avoid; }
-        table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-        th, td { padding: .2rem 1.5rem .2rem 0; border-bottom: 1px solid #eaeef2; text-align: left; vertical-align: top; }
-        td, .note, pre { white-space: pre-wrap; overflow-wrap: break-word; }
-        th { color: #505a64; font-weight: 600; white-space: nowrap; }
-        img, svg { display: block; max-width: 100%; margin: 1rem 0; break-inside: avoid; }
-        pre { padding: .75rem; background: #f6f8fa; font-size: .85rem; }
-        details { margin: .5rem 0; }
-        summary { cursor: pointer; color: #0b5cad; }
-        .wide { overflow-x: auto; }
-        .aside { color: #505a64; font-size: .9rem; }
-        .good, .bad, .caution { margin: .5rem 0; padding: .5rem .75rem; border-left: 4px solid; }
-        .good { border-color: #1a7f37; background: #e8f7ec; }
-        .bad { border-color: #c62828; background: #fdecec; }
-        .caution { border-color: #b26a00; background: #fff5df; }
-        svg text { font-size: 14px; fill: #1b1f24; }
-        .grid { stroke: #d0d7de; }
-        .output { fill: #1f6fb5; }
-        .input { fill: #8a949e; }
-        .trip { stroke: #c62828; stroke-width: 2; }
-        </style>
-        """;
-
     private readonly Page _page = new();
     private readonly StoredRun _run;
     private readonly RunStatus _status;
@@ -68,7 +33,7 @@ internal sealed class RunReport
     {
         var header = _run.Header;
         var title = $"{header.Rig}: {header.Procedure}";
-        _page.Markup(Head);
+        _page.Markup(Page.Head);
         _page.Element("title", $"{title}, {(header.Simulated ? "simulated " : "")}run {_run.Id}");
         _page.Markup("</head>\n<body>\n<main>");
         _page.Element("h1", title);
