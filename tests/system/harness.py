@@ -1,0 +1,74 @@
+"""What the system tests share: places, commands, waiting, and the closing count."""
+
+import shutil
+import subprocess
+import sys
+import time
+import traceback
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+TOP = HERE.parent.parent
+CACHE = TOP / "artifacts" / "system"
+MAIN_JOB = ["run", "pulse-jet", "measure", "--sim", "--yes", "--json"]
+
+
+def run(*command, status=0, **options):
+    """Runs a command and returns all that it printed; any other exit status than the expected one fails."""
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, **options)
+    assert status is None or done.returncode == status, f"{command} gave {done.returncode}:\n{done.stdout}{done.stderr}"
+    return done
+
+
+def need(**packages):
+    """Ends the script unless each program is installed. Keys are programs, values their Debian packages."""
+    missing = sorted({package for program, package in packages.items() if not shutil.which(program.replace("_", "-"))})
+    if missing:
+        sys.exit(f"Install first: apt-get install {' '.join(missing)}")
+
+
+def fresh(folder):
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    return folder
+
+
+def publish(arch):
+    folder = CACHE / f"app-{arch}"
+    run(TOP / "deploy" / "publish", arch, folder)
+    return folder
+
+
+def wait_for(condition, what, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, f"Waited {seconds} s for {what}."
+        time.sleep(0.05)
+    return found
+
+
+def same(found, expected):
+    assert found == expected, f"Expected {expected!r}, found {found!r}."
+
+
+def holds(text, *parts):
+    for part in parts:
+        assert part in text, f"Expected {part!r} in:\n{text}"
+
+
+def main(*tests):
+    """Runs the tests in order, or those whose names hold a word of the command line."""
+    chosen = [test for test in tests if not sys.argv[1:] or any(word in test.__name__ for word in sys.argv[1:])]
+    failed = 0
+    for test in chosen:
+        began = time.monotonic()
+        try:
+            test()
+            verdict = "ok"
+        except Exception:
+            traceback.print_exc()
+            failed += 1
+            verdict = "FAILED"
+        print(f"{verdict:7}{test.__name__.replace('_', ' ')} ({time.monotonic() - began:.0f} s)", flush=True)
+    print(f"{len(chosen) - failed} passed, {failed} failed")
+    sys.exit(1 if failed or not chosen else 0)

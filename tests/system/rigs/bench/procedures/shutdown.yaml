@@ -1,0 +1,4 @@
+format: 1
+title: Cool down
+steps:
+  - wait: 100 ms
