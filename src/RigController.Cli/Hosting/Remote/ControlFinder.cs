@@ -20,12 +20,14 @@ internal sealed class ControlFinder(RigModel rig, DataFolder data, Simulation? s
     /// <summary>The station's service sets this, so that it never starts a control process without that one's privileges.</summary>
     public static bool IsLeftToService => Environment.GetEnvironmentVariable("RIG_CONTROL") == "service";
 
+    /// <summary>Whether a process that is already there will do. A twin's has its seed and faults from when it started.</summary>
+    public bool Joins { get; init; } = simulation is null;
+
     public bool HasLaunched => _launched is not null;
 
     public ControlConnection Connect()
     {
-        // A twin's seed and faults are set when its process starts, so one that is already there will not do.
-        var connection = simulation is null || HasLaunched ? ControlConnection.TryOpen(_folder) : null;
+        var connection = Joins || HasLaunched ? ControlConnection.TryOpen(_folder) : null;
         if (connection is null && !IsLeftToService && (HasLaunched || !_hasJoined))
         {
             Launch();
