@@ -4,5 +4,5 @@ namespace RigController.Cli.Wiring;
 
 internal static class WiringCommands
 {
-    public static Command[] Create() => [];
+    public static Command[] Create() => [new WiringCommand()];
 }
