@@ -17,6 +17,7 @@ internal static class PartKinds
         Integrator.Kind,
         Latch.Kind,
         Recording.Kind,
+        Table.Kind,
     ];
 
     public static IEnumerable<Shape> Shapes => All.Select(kind => kind.Shape);
