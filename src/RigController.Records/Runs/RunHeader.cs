@@ -80,7 +80,7 @@ internal sealed record RunHeader
             Rig = rig.Name,
             Procedure = BetweenRuns,
             Tick = rig.Tick,
-            Channels = [.. rig.Channels.Select(one => RunChannel.Of(one.Name, one.Signal.Unit, one.Rate))],
+            Channels = [.. rig.Channels.Select(one => RunChannel.Of(one.Name, one.Signal.Unit, LoggedRate(one)))],
             Cameras = [.. rig.Cameras.Select(one => new RunCamera(one.Name, one.Width, one.Height, one.Rate, one.Trigger.Name))],
         };
 
@@ -95,6 +95,9 @@ internal sealed record RunHeader
         };
 
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, StoredJson.Default.RunHeader);
+
+    // A switch is logged as events, not as samples.
+    private static double LoggedRate(ChannelSpec channel) => channel.IsSwitch ? 0 : channel.Rate;
 }
 
 /// <summary>A logged channel. A sample in SI is <c>Scale × value + Offset</c>, where the value is in <c>Unit</c>.</summary>
