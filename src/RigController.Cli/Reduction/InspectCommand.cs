@@ -51,7 +51,7 @@ internal sealed class InspectCommand : RigCommand
         var problem = isFrame ? null : LogInspection.Describe(table, reading, json, words, warnings);
         if (isFrame)
         {
-            DescribeFrame(FrameFile.Of(table), reading.Unit, frames?.Length, json, words);
+            DescribeFrame(FrameFile.Of(table), reading.Unit ?? dialect.StatedScale, frames?.Length, json, words);
         }
 
         json["warnings"] = ResultPrinter.ToJson(warnings);

@@ -18,9 +18,10 @@ internal sealed record DataColumn(Heading Heading, double[] Values, string?[]? T
     /// <summary>The same, as a share of the reading.</summary>
     public double RelativeAccuracy { get; init; }
 
-    /// <summary>Whether it holds more words than numbers.</summary>
-    public bool IsText => Texts is not null
-        && Texts.Count(text => text is not null && !SampleLine.IsMissingMark(text)) > Values.Count(double.IsFinite);
+    /// <summary>Whether it holds more words than numbers, going by its first cells that hold either.</summary>
+    public bool IsText => Texts is not null && Enumerable.Range(0, Values.Length)
+        .Select(row => Texts[row] is { } text ? (SampleLine.IsMissingMark(text) ? 0 : 1) : double.IsNaN(Values[row]) ? 0 : -1)
+        .Where(vote => vote != 0).Take(200).Sum() > 0;
 
     /// <summary>A column of labels.</summary>
     public static DataColumn OfText(string name, IEnumerable<string?> texts)

@@ -62,4 +62,8 @@ internal sealed record DataTable(string Name, IReadOnlyList<DataColumn> Columns)
 /// <param name="DecimalMark">A point or a comma.</param>
 /// <param name="HeadingLine">Zero if there are no headings.</param>
 /// <param name="StatedPeriod">The time between rows in s, if the file states it.</param>
-internal sealed record Dialect(string Encoding, string Format, char Separator, char DecimalMark, int HeadingLine, double? StatedPeriod);
+internal sealed record Dialect(string Encoding, string Format, char Separator, char DecimalMark, int HeadingLine, double? StatedPeriod)
+{
+    /// <summary>The temperature scale that a camera states above its image.</summary>
+    public Model.Units.Unit? StatedScale { get; init; }
+}

@@ -10,6 +10,9 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
 {
     private const int NarrowestGuessed = 3;
 
+    /// <summary>Null unless the file states it.</summary>
+    public Model.Units.Unit? Unit { get; init; }
+
     public static FrameFile Read(string path, ReadOptions options) => Of(DataFile.Read(path, options, Limits.FrameRows));
 
     public static FrameFile Of(DataTable table)
@@ -19,6 +22,7 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
             throw new BadInputException($"{table.Name}: a frame may have {Limits.FrameRows} rows at the most, and this has {table.Rows}.");
         }
 
+        table = WithoutIndexes(table);
         var columns = PixelColumns(table);
         var pixels = new double[columns.Count * table.Rows];
         for (var x = 0; x < columns.Count; x++)
@@ -35,7 +39,7 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
 
         return !pixels.Any(double.IsFinite) ? throw new BadInputException($"{table.Name} has no pixels.")
             : table.CutShort is { } row ? throw new BadInputException($"{table.Name}, line {row}: the row is shorter than the frame's others.")
-            : new FrameFile(columns.Count, table.Rows, pixels);
+            : new FrameFile(columns.Count, table.Rows, pixels) { Unit = table.Dialect?.StatedScale };
     }
 
     /// <summary>Whether a table is more likely an image than a log: it has no headings, and no time runs down its first column.</summary>
@@ -43,6 +47,16 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
         table.Dialect is { HeadingLine: 0, Format: "table" } && table.Rows > 1 && !table.Columns.Any(CalendarTime.IsStamped)
         && PixelColumns(table) is { Count: >= NarrowestGuessed } columns && !columns.Exists(column => column.IsText)
         && !CountsUp(columns[0].Values, columns[1].Values, columns[2].Values);
+
+    // pandas numbers the columns in a first row, and the rows in a first column, whose top cell is then empty.
+    private static DataTable WithoutIndexes(DataTable table)
+    {
+        var columns = table.Columns.Skip(double.IsNaN(table.Columns[0].Values[0]) ? 1 : 0).ToList();
+        return table.Rows > 1 && columns.Count > 2 && columns.Index().All(column => column.Item.Values[0] == column.Index)
+            && Math.Abs(columns[0].Values[1]) > 1
+                ? (table with { Columns = columns }).Only([.. Enumerable.Range(1, table.Rows - 1)])
+                : table;
+    }
 
     // FLIR's software writes "Frame 1" in a column of its own.
     private static List<DataColumn> PixelColumns(DataTable table) => [.. table.Columns.SkipWhile(column => column.IsText)];

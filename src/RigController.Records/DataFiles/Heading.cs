@@ -82,7 +82,7 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
     private static partial Regex UnitSuffix();
 
     [GeneratedRegex(
-        @"^((elapsed|relative|rel\.?|run|test|sample|scan|unix|epoch|date)[ _/]?)?(time|time[ _]?stamp)([ _](s|sec|seconds|ms|us|ns|min|h))?$"
+        @"^((elapsed|relative|rel\.?|run|test|sample|scan|unix|epoch|date)[ _/&]?)?(time|time[ _]?stamp)([ _](s|sec|seconds|ms|us|ns|min|h))?$"
         + @"|^(elapsed(_\w+)?|epoch|unix|x_value|x-axis|temps|zeit|tiempo|tempo|tijd|tid|czas|aika|seconds|millis(econds)?|micros"
         + @"|(?-i:t)[_ ](s|ms|us)|(zeit|temps)[_ ](s|ms)|время|时间|時間)$",
         RegexOptions.IgnoreCase)]

@@ -14,9 +14,9 @@ internal static partial class HeadingRows
         var columns = layout.ValueColumns;
         var above = layout.Preamble.Reverse().Take(LinesSearched).Select(line => Recut(line, layout)).ToList();
         var wide = above.Where(line => Spans(line, columns)).ToList();
-        var units = wide.Take(3).FirstOrDefault(line => IsUnits(line, columns) && wide.Exists(higher => higher.Number < line.Number));
+        var units = UnitsRow(wide, columns);
         var candidates = wide.Where(line => units is null || line.Number < units.Number).ToList();
-        var names = candidates.Take(3).FirstOrDefault(line => line.Cells.Any(cell => Heading.Parse(cell).NamesTime) && line.Values == 0)
+        var names = candidates.Take(3).FirstOrDefault(NamesTime)
             ?? (units is null ? candidates.Find(line => line.Values == 0) : null)
             ?? candidates.FirstOrDefault();
         if (names is null)
@@ -37,6 +37,28 @@ internal static partial class HeadingRows
             HeadingLine = names?.Number ?? 0,
             Warning = layout.Warning ?? (between is null ? null : $"Line {between.Number}, {Spelling.Quote(between.Text)}, was not taken for a row."),
         };
+    }
+
+    private static bool NamesTime(SampleLine line) =>
+        line.Values == 0 && line.Cells.Any(cell => UnitSpelling.Read(cell) is null && Heading.Parse(cell).NamesTime);
+
+    // Units stand below names. A row that names the time is one of names, unless the row above it does so too.
+    private static SampleLine? UnitsRow(List<SampleLine> upwards, int[] columns)
+    {
+        foreach (var (line, higher) in upwards.Zip(upwards.Skip(1)).Take(3))
+        {
+            if (IsUnits(line, columns) && (!NamesTime(line) || NamesTime(higher)))
+            {
+                return line;
+            }
+
+            if (NamesTime(line))
+            {
+                break;
+            }
+        }
+
+        return null;
     }
 
     // Drops the mark from a heading written as a remark, and keeps "name (unit)" together where blanks separate columns.
@@ -64,23 +86,24 @@ internal static partial class HeadingRows
             : new SampleLine(line.Number, Encoding.UTF8.GetBytes(text), layout.Separator);
     }
 
+    private static bool IsSetting(SampleLine line) => line.Cells[0].EndsWith(':') || line.Cells.Contains("=") || line.Cells.Contains(":");
+
     // The time's heading may be empty, and so may some units.
     private static bool Spans(SampleLine line, int[] columns) =>
-        line.Width > 0 && !line.Cells[0].EndsWith(':') && line.Cells.Length > columns[^1]
+        line.Width > 0 && !IsSetting(line) && line.Cells.Length > columns[^1]
         && ((line.Width > columns[^1] && line.Values < line.Filled && 2 * line.Filled >= columns.Length) || IsUnits(line, columns));
 
     private static bool IsUnits(SampleLine line, int[] columns)
     {
         var cells = columns.Select(line.CellAt).Where(cell => cell.Length > 0).ToList();
         var units = cells.Count(cell => cell is ['[', .., ']'] or ['(', .., ')'] || UnitSpelling.Read(cell) is not null);
-        var namesTime = cells.Exists(cell => UnitSpelling.Read(cell) is null && Heading.Parse(cell).NamesTime);
-        return units > 0 && 2 * units >= cells.Count - (cells.Count > 3 ? 1 : 0) && !namesTime;
+        return units > 0 && 2 * units >= cells.Count - (cells.Count > 3 ? 1 : 0);
     }
 
     private static void RefuseNarrowHeadings(SampleLine? line, TableLayout layout, string path)
     {
         var width = layout.ValueColumns[^1] + 1;
-        if (line is { Values: 0, Filled: > 1 } && 3 * line.Width > width && !line.Cells[0].EndsWith(':'))
+        if (line is { Values: 0, Filled: > 1 } && 3 * line.Width > width && !IsSetting(line))
         {
             throw new BadInputException(
                 $"{path}, line {layout.FirstDataLine}: there are {width} values under the {line.Width} headings of line {line.Number}. "

@@ -24,6 +24,11 @@ internal static partial class InstrumentFormats
         : layout.Preamble is [{ Cells: ["X", ..] } top, { Cells: ["Sequence", ..] } second] ? ScopeWithIncrement(layout, top, second)
         : WithStatedUnits(layout) with { StatedPeriod = layout.Preamble.Select(PeriodIn).FirstOrDefault(period => period > 0) };
 
+    /// <summary>From a line such as <c>Units = Temperature (C)</c> or <c>TempUnit=°C</c>.</summary>
+    public static Unit? StatedScale(IEnumerable<SampleLine> preamble) => preamble
+        .Select(line => UnitSpelling.Read(StatedUnit().Match(line.Text).Groups["unit"].Value))
+        .FirstOrDefault(unit => unit?.Dimension == Dimension.Temperature);
+
     private static bool IsLabView(IReadOnlyList<SampleLine> lines) => lines is [{ Cells: ["LabVIEW Measurement", ..] }, ..];
 
     private static bool IsScopeWithSideSettings(IReadOnlyList<SampleLine> lines) =>
@@ -113,6 +118,9 @@ internal static partial class InstrumentFormats
             : unit.Dimension == Dimension.Frequency && number > 0 ? 1 / unit.ToSi(number)
             : null;
     }
+
+    [GeneratedRegex(@"^#? ?(temp\w{0,8} ?)?units?[ \t:=,;]+(temperature ?)?(?<unit>[^,;\t]{1,20})[,;\t]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex StatedUnit();
 
     // 1,000 Hz could be either of two rates, so it is not taken.
     [GeneratedRegex(

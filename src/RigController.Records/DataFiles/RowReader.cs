@@ -49,7 +49,10 @@ internal sealed partial class RowReader
         return new DataTable(_file.Path, columns.Count > 0 ? columns : throw new BadInputException($"{_file.Path} has no numbers."))
         {
             Lines = rows == _lines.Length ? _lines : _lines[..rows],
-            Dialect = new Dialect(_file.EncodingName, _layout.Format ?? "table", _layout.Separator, mark, _layout.HeadingLine, _layout.StatedPeriod),
+            Dialect = new Dialect(_file.EncodingName, _layout.Format ?? "table", _layout.Separator, mark, _layout.HeadingLine, _layout.StatedPeriod)
+            {
+                StatedScale = InstrumentFormats.StatedScale(_layout.Preamble),
+            },
             CutShort = _cutShort,
             Warnings = _warnings,
         };

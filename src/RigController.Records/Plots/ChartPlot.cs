@@ -7,12 +7,15 @@ namespace RigController.Records.Plots;
 /// <summary>Turns one chart into a ScottPlot plot.</summary>
 internal static class ChartPlot
 {
+    /// <summary>Skia cannot write dashes to SVG, so there a dashed line is drawn solid at this width, to be found and dashed after.</summary>
+    public const float DashedWidth = 2.25f;
+
     private const int MostPoints = 4000;
 
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
     private static readonly Color[] _colours = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]);
 
-    public static Plot Create(Chart chart, string? title)
+    public static Plot Create(Chart chart, string? title, bool canDash)
     {
         var plot = new Plot();
         plot.RenderManager.ClearCanvasBeforeEachRender = false;
@@ -26,7 +29,8 @@ internal static class ChartPlot
 
         foreach (var (index, trace) in chart.Traces.Index())
         {
-            AddTrace(plot, chart, trace.Thinned(MostPoints), chart.Map is null ? _colours[index % _colours.Length] : Colors.White);
+            var colour = chart.Map is null ? _colours[index % _colours.Length] : Colors.White;
+            AddTrace(plot, chart, trace.Thinned(MostPoints), colour, canDash);
         }
 
         // The legend stands beside the data, never over it, and every chart has the same frame so that their axes line up.
@@ -67,7 +71,7 @@ internal static class ChartPlot
     private static double Shown(Axis axis, double si) =>
         !axis.IsLogarithmic ? axis.Unit.FromSi(si) : axis.Unit.FromSi(si) > 0 ? Math.Log10(axis.Unit.FromSi(si)) : double.NaN;
 
-    private static void AddTrace(Plot plot, Chart chart, Trace trace, Color colour)
+    private static void AddTrace(Plot plot, Chart chart, Trace trace, Color colour, bool canDash)
     {
         var xs = Array.ConvertAll(trace.X, x => Shown(chart.X, x));
         var ys = Array.ConvertAll(trace.Y, y => Shown(chart.Y, y));
@@ -96,8 +100,8 @@ internal static class ChartPlot
         var line = plot.Add.Scatter(xs, ys, colour);
         line.LegendText = Printable(trace.Name.Length > 22 ? trace.Name[..21] + "…" : trace.Name);
         line.MarkerSize = !hasPoints ? 0 : xs.Length > 200 ? 3 : 8;
-        line.LineWidth = trace.Style == TraceStyle.Points ? 0 : xs.Length > 1000 ? 1 : 2;
-        line.LinePattern = trace.Style == TraceStyle.Dashed ? LinePattern.DenselyDashed : LinePattern.Solid;
+        line.LineWidth = trace.Style == TraceStyle.Points ? 0 : trace.Style == TraceStyle.Dashed ? DashedWidth : xs.Length > 1000 ? 1 : 2;
+        line.LinePattern = trace.Style == TraceStyle.Dashed && canDash ? LinePattern.DenselyDashed : LinePattern.Solid;
     }
 
     private static void AddMap(Plot plot, Chart chart, HeatMap map)

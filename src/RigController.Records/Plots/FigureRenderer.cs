@@ -23,7 +23,7 @@ internal static class FigureRenderer
     public static byte[] Png(Figure figure)
     {
         using var surface = SKSurface.Create(new SKImageInfo(Width, HeightOf(figure)));
-        Draw(figure, surface.Canvas);
+        Draw(figure, surface.Canvas, canDash: true);
         using var image = surface.Snapshot();
         using var encoded = image.Encode(SKEncodedImageFormat.Png, quality: 100);
         return encoded.ToArray();
@@ -34,11 +34,14 @@ internal static class FigureRenderer
         using var stream = new MemoryStream();
         using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, HeightOf(figure)), stream))
         {
-            Draw(figure, canvas);
+            Draw(figure, canvas, canDash: false);
         }
+
+        var dashed = FormattableString.Invariant($"stroke-width=\"{ChartPlot.DashedWidth}\"");
 
         // The view box lets a page scale the figure, and the viewer may not have our typeface.
         return Encoding.UTF8.GetString(stream.ToArray())
+            .Replace(dashed, $"{dashed} stroke-dasharray=\"6 6\"")
             .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {HeightOf(figure)}\" ")
             .Replace($"font-family=\"{PlotFont.Family}\"", $"font-family=\"{PlotFont.Family}, Arial, sans-serif\"");
     }
@@ -47,7 +50,7 @@ internal static class FigureRenderer
 
     private static int HeightOf(Chart chart, Figure figure) => figure.Charts.Count == 1 || chart.Map is not null ? 620 : 360;
 
-    private static void Draw(Figure figure, SKCanvas canvas)
+    private static void Draw(Figure figure, SKCanvas canvas, bool canDash)
     {
         PlotFont.Install();
         using var white = new SKPaint { Color = SKColors.White };
@@ -55,7 +58,7 @@ internal static class FigureRenderer
         var top = 0;
         foreach (var chart in figure.Charts)
         {
-            using var plot = ChartPlot.Create(chart, top == 0 ? figure.Title : null);
+            using var plot = ChartPlot.Create(chart, top == 0 ? figure.Title : null, canDash);
             canvas.Save();
             canvas.Translate(0, top);
             canvas.ClipRect(new SKRect(0, 0, Width, HeightOf(chart, figure)));

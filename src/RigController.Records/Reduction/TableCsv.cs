@@ -38,12 +38,12 @@ internal static class TableCsv
     {
         using var csv = new CsvWriter(stream);
         csv.Row(table.Columns.Select(column => column.Name + (column.Heading.UnitText is "" ? "" : $" [{column.Heading.UnitText}]")));
-        var columns = table.Columns.ToArray();
+        var columns = table.Columns.Select(column => (column, isWords: column.IsText || !column.Values.Any(double.IsFinite))).ToArray();
         for (var row = 0; row < table.Rows; row++)
         {
-            foreach (var column in columns)
+            foreach (var (column, isWords) in columns)
             {
-                if (column.Texts?[row] is { } text && !SampleLine.IsMissingMark(text))
+                if (column.Texts?[row] is { } text && (isWords || !SampleLine.IsMissingMark(text)))
                 {
                     csv.Text(text);
                 }

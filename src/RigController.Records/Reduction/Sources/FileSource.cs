@@ -61,11 +61,11 @@ internal sealed partial class FileSource : ISource
 
         var files = FrameFiles(Name);
         var rate = _reading.Rate ?? throw new BadInputException("Frame files hold no times. Give the frame rate with --rate, such as --rate 60Hz.");
-        var unit = _reading.Unit is { } given && given.Dimension == Dimension.Temperature ? given
-            : throw new BadInputException("Frame files do not state their unit. Give it with --unit degC, --unit degF or --unit K.");
+        var first = FrameFile.Read(files[0], _reading);
+        var unit = (_reading.Unit ?? first.Unit) is { } given && given.Dimension == Dimension.Temperature ? given
+            : throw new BadInputException("These frames do not state their temperature scale. Give it with --unit degC, --unit degF or --unit K.");
         var times = files.Select((_, index) => index / rate).ToArray();
         var chosen = Series.Within(times, from, to);
-        var first = FrameFile.Read(files[0], _reading);
         return new FrameSequence(first.Width, first.Height, times[chosen], files[chosen].Select(path =>
         {
             var frame = FrameFile.Read(path, _reading);

@@ -42,8 +42,10 @@ internal static class ResultsTable
 
     private static RunParameter? Parameter(StoredRun run, string name) => run.Header.Parameters.FirstOrDefault(known => known.Name == name);
 
-    private static bool Same(RunParameter a, RunParameter b) =>
-        Unit.Parse(a.Unit).ToSi(a.Value) is var si && Math.Abs(si - Unit.Parse(b.Unit).ToSi(b.Value)) <= 1e-9 * Math.Abs(si);
+    private static bool Same(RunParameter a, RunParameter b) => InSi(a).SequenceEqual(InSi(b));
+
+    private static IEnumerable<string> InSi(RunParameter parameter) =>
+        (parameter.Values ?? [parameter.Value]).Select(value => Numbers.Format(Unit.Parse(parameter.Unit).ToSi(value), digits: 9));
 
     private static IEnumerable<Row> Rows(StoredRun run) => run.Results.All()
         .Where(group => group.Values.Count > 0)
