@@ -2,8 +2,11 @@
 
 import functools
 import re
+import shutil
 
 from harness import CACHE, fresh, run
+
+ESSENTIAL = ["?essential", "mawk", "mount"]
 
 
 @functools.cache
@@ -54,6 +57,21 @@ def unpack(debs, root):
             (root / name).symlink_to(f"usr/{name}")
     for deb in debs:
         run("bash", "-o", "pipefail", "-c", 'dpkg-deb --fsys-tarfile "$0" | tar -x --keep-directory-symlink -C "$1"', deb, root)
+
+
+def install(root, wanted):
+    """Makes a minimal amd64 Debian, with every package properly installed."""
+    debs = packages("clean", "amd64", ESSENTIAL + wanted)
+    unpack(debs.glob("*.deb"), root)
+    shutil.copytree(debs, root / "debs")
+    for name in ("passwd", "group"):
+        shutil.copy(root / f"usr/share/base-passwd/{name}.master", root / "etc" / name)
+    (root / "usr/bin/awk").symlink_to("mawk")
+    (root / "dev").mkdir(exist_ok=True)
+    for name, minor in (("null", 3), ("zero", 5), ("urandom", 9)):
+        run("mknod", "-m", "666", root / "dev" / name, "c", 1, minor)
+    script = "dpkg --force-depends --force-unsafe-io --unpack /debs/*.deb && dpkg --force-depends --configure -a && rm -r /debs"
+    run("chroot", root, "env", "-i", "PATH=/usr/sbin:/usr/bin", "DEBIAN_FRONTEND=noninteractive", "sh", "-c", script)
 
 
 def kernel():

@@ -14,6 +14,8 @@ from harness import run, wait_for
 LEVELS = 0x090303FC
 DIRECTIONS = 0x09030400
 HEATER, SPRAY, FAN, HEARTBEAT, STEP, DIRECTION = 0, 1, 2, 4, 5, 6
+SAFE = {HEATER: 0, SPRAY: 1, FAN: 0}
+HEATING = {HEATER: 1, SPRAY: 0, FAN: 1}
 CHIP = "9030000.pl061"
 
 
@@ -86,6 +88,12 @@ class Guest:
     def changes(self):
         """Every change of an output so far, as (line, level). The first eight are the reset's."""
         return [(int(line), int(level)) for line, level in re.findall(r"output (\d) to (\d)", self._trace.read_text())][8:]
+
+    def switches(self):
+        return {line: level for line, level in self.levels().items() if line in SAFE}
+
+    def history(self, line):
+        return [level for changed, level in self.changes() if changed == line]
 
     def is_beating(self, seconds=1.0):
         before = len(self.changes())

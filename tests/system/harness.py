@@ -1,5 +1,6 @@
 """What the system tests share: places, commands, waiting, and the closing count."""
 
+import functools
 import shutil
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 TOP = HERE.parent.parent
 CACHE = TOP / "artifacts" / "system"
+EMULATE = ["qemu-aarch64", "-cpu", "cortex-a72", "-L", "/usr/aarch64-linux-gnu"]
 MAIN_JOB = ["run", "pulse-jet", "measure", "--sim", "--yes", "--json"]
 
 
@@ -37,6 +39,11 @@ def publish(arch):
     folder = CACHE / f"app-{arch}"
     run(TOP / "deploy" / "publish", arch, folder)
     return folder
+
+
+@functools.cache
+def build_deb(arch):
+    return Path(run(TOP / "deploy" / "build-deb", arch).stdout.splitlines()[-1])
 
 
 def wait_for(condition, what, seconds=120):
