@@ -5,6 +5,8 @@ using RigController.Cli.Hosting;
 using RigController.Cli.Hosting.Remote;
 using RigController.Hardware.RealTime;
 using RigController.Model.Diagnostics;
+using RigController.Model.Loading;
+using RigController.Model.Yaml;
 using RigController.Records.Runs;
 
 namespace RigController.Cli.Board;
@@ -38,7 +40,7 @@ internal sealed class ControlCommand : RigCommand
 
     public override Task<int> RunAsync(CommandContext context)
     {
-        var rig = RigSource.Load(context.Get(_rig));
+        var rig = RigLoader.Load(RigFiles.Read(RigSource.Folder(context.Get(_rig))));
         var watchdog = context.Get(_watchdog);
         if (watchdog is < 0 or > LongestWatchdog)
         {

@@ -1,4 +1,5 @@
 using RigController.Control.Link;
+using RigController.Twin.Simulation;
 
 namespace RigController.Cli.Hosting;
 
@@ -13,6 +14,12 @@ internal interface IRigHost : IControlLink
 
     /// <summary>Waits until the run started last has ended and its journal is closed.</summary>
     Task WaitUntilStoredAsync(CancellationToken cancellation);
+
+    /// <summary>
+    /// Once a simulated run is stored: ends the ticking, lets the plant come to rest, and gives the hazards that it
+    /// reached in the run and after it. There are none to give when any part is real.
+    /// </summary>
+    IReadOnlyList<ReachedHazard> SettleTwin() => [];
 }
 
 /// <summary>How long after their deadlines the ticks began, in microseconds.</summary>

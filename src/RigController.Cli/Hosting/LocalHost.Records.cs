@@ -1,6 +1,7 @@
 using System.Reflection;
 using RigController.Control.Link;
 using RigController.Control.Seams;
+using RigController.Model.Checks;
 using RigController.Model.Diagnostics;
 using RigController.Records.Runs;
 
@@ -37,12 +38,13 @@ internal sealed partial class LocalHost
     {
         var procedure = Rig.Procedure(request.Procedure);
         var parameters = procedure.Bind(request.Parameters);
+        var size = (long)RunEstimate.Of(Rig, procedure, parameters).LeastBytes;
         lock (_disk)
         {
             KeepHouse();
             RequireIdle();
             var header = Marked(RunHeader.For(Rig, procedure, parameters)) with { Calibrations = _calibrations };
-            var journal = OpenJournal(request.Operator is null ? header : header with { Operator = request.Operator });
+            var journal = OpenJournal(header with { Operator = request.Operator ?? header.Operator }, size);
             BeforeRun?.Invoke();
             if (_machine.Hardware is not null)
             {
@@ -91,10 +93,12 @@ internal sealed partial class LocalHost
         }
     }
 
-    private RunWriter OpenJournal(RunHeader header)
+    private RunWriter OpenJournal(RunHeader header, long size)
     {
         try
         {
+            Data.RequireRoom(size);
+
             // A twin that runs faster than life can wait for the disk; nothing else may.
             return _keeper.Open(header, _pace.IsRealTime ? Pacing.RealTime : Pacing.FreeRunning);
         }

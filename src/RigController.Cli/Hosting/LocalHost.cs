@@ -5,13 +5,14 @@ using RigController.Control.Link;
 using RigController.Control.Seams;
 using RigController.Model.Rigs;
 using RigController.Records.Runs;
+using RigController.Twin.Simulation;
 
 namespace RigController.Cli.Hosting;
 
 /// <summary>An engine in this process, with its tick, its journals and its latch. The control process is one of these too.</summary>
 internal sealed partial class LocalHost : IRigHost
 {
-    private const string Halted = "The controller has halted after an internal error. Restart it.";
+    private const string Halted = "The controller has halted. Restart it.";
 
     private readonly Machine _machine;
     private readonly Simulation? _simulation;
@@ -96,7 +97,7 @@ internal sealed partial class LocalHost : IRigHost
         var stored = _keeper.StoredRun;
         _loop.CopyStatusTo(status);
         var run = status.Host.RunId;
-        var alarm = HasHalted ? _machine.Failure ?? Halted : _keeper.Alarm ?? _housekeeping.Failure?.Message;
+        var alarm = (HasHalted ? _machine.Failure : null) ?? _keeper.Alarm ?? _housekeeping.Failure?.Message;
         status.Host = new HostStatus(!HasHalted, IsSimulated, run, run is not null && run == stored, alarm, _keeper.InterruptedRun);
         if (HasHalted && status.Run.IsActive)
         {
@@ -161,6 +162,12 @@ internal sealed partial class LocalHost : IRigHost
         {
             await Task.Delay(5, cancellation);
         }
+    }
+
+    public IReadOnlyList<ReachedHazard> SettleTwin()
+    {
+        _loop.Dispose();
+        return _machine.SettleTwin();
     }
 
     /// <summary>A simulated run is stopped and raced to its end. On hardware the caller has already seen it out.</summary>

@@ -33,6 +33,8 @@ internal sealed class Kettle : IDisposable
               water: {value: pot.temperature, noise: 0.01 K}
               probe: {value: pot.temperature + 2 K}
               flow: {value: 0.25 L/min}
+            hazards:
+              boiled: pot.temperature > 100 degC
             """);
         Procedure("warm", "parameters: {time: {default: 2 s}}\nsteps: [{set: {heater: on}}, {wait: time}]");
         Procedure("hold", "steps: [{set: {fan: on}}, {wait: 10 h}]\nfinally: [{wait: 200 ms}, {note: tidied}]");

@@ -120,6 +120,15 @@ public sealed class LocalHostTests : IDisposable
     }
 
     [Fact]
+    public async Task A_heater_that_a_dead_controller_left_on_reaches_its_hazard_after_the_run()
+    {
+        using var host = Open(new Simulation { Faults = ["controller:dead@1s"] });
+        await RunAsync(host, "warm");
+
+        Assert.Equal(8, Assert.Single(host.SettleTwin(), hazard => hazard.Name == "boiled").Time, 0.5);
+    }
+
+    [Fact]
     public async Task A_refused_start_leaves_no_run_behind()
     {
         using var host = Open(_station);

@@ -5,6 +5,7 @@ using RigController.Hardware.Live;
 using RigController.Hardware.RealTime;
 using RigController.Model.Procedures;
 using RigController.Model.Rigs;
+using RigController.Twin.Simulation;
 
 namespace RigController.Cli.Hosting.Ticking;
 
@@ -30,7 +31,8 @@ internal sealed class Machine : IDisposable
     public Machine(RigModel rig, TwinDriver? twin, HardwareIo? hardware = null, RealParts? real = null)
     {
         (Rig, _twin, Hardware, _real) = (rig, twin, hardware, real);
-        Engine = new Engine(rig, (IRigIo?)hardware ?? twin!.Plant, []);
+        Engine = new Engine(rig, (IRigIo?)hardware ?? twin!.Plant);
+        twin?.Join(Engine);
         _longestPause = (long)(Math.Max(rig.Heartbeat?.Within ?? UsualLongestPause, 2 * rig.Tick) * MonotonicClock.Second);
     }
 
@@ -63,6 +65,8 @@ internal sealed class Machine : IDisposable
     }
 
     public bool IsReal(InputSpec input) => _real?.Inputs.Contains(input) ?? false;
+
+    public IReadOnlyList<ReachedHazard> SettleTwin() => _twin?.Settle() ?? [];
 
     public void Watch(LiveFeed feed)
     {
@@ -106,14 +110,15 @@ internal sealed class Machine : IDisposable
     {
         try
         {
-            if (_twin?.BeforeTick(Engine) is { } death)
+            if (_twin is null)
             {
-                Failure = death;
-                return;
+                Engine.Tick(lateSeconds);
+            }
+            else if (!_twin.Tick(lateSeconds))
+            {
+                Failure = "A simulated fault ended the controller.";
             }
 
-            Engine.Tick(lateSeconds);
-            _twin?.AfterTick(Engine);
             _errors = 0;
         }
         catch (Exception error)
