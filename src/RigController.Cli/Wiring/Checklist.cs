@@ -81,7 +81,7 @@ internal static class Checklist
         if (rig.Heartbeat is { } heartbeat)
         {
             yield return "With the heartbeat wire taken off the Pi and left open, then held low, then held high, its relay "
-                + $"takes power from {Names(heartbeat.Cuts)} within {Circuit.Prefixed(heartbeat.Within, "s")}.";
+                + $"takes power from {Names(heartbeat.Cuts)} within {Markdown.Text(Circuit.Prefixed(heartbeat.Within, "s"))}.";
         }
 
         if (fed.Where(output => SafetySheets.BurnsFuel(rig, output)).ToList() is [_, ..] fuel)

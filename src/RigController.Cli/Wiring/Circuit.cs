@@ -59,7 +59,7 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
         var detail = input.IsSwitch ? Listed(isStop ? "the STOP input" : "", $"on when {(wire.ActiveLow ? "low" : "high")}") : Listed(
             Span(wire, input.Signal.Unit),
             wire.ColdJunctionInput is { } junction ? $"cold junction: {junction}" : "",
-            $"read at {Prefixed(input.Rate, "Hz")}");
+            $"read\u00A0at\u00A0{Prefixed(input.Rate, "Hz")}");
         return new Circuit(input.Name, input.Title == input.Name ? "" : input.Title, wire.Device, TerminalOf(wire), Capital(between), detail);
     }
 
@@ -90,7 +90,7 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
             : [circuit];
     }
 
-    private static string TerminalOf(Connection wire) => (wire.Device?.Part, wire.Channel) switch
+    public static string TerminalOf(Connection wire) => (wire.Device?.Part, wire.Channel) switch
     {
         (null, _) => wire.Gpio is { } gpio ? HeaderPin.Called(gpio) : "",
         (_, Connection.ColdJunctionChannel) => "on chip",

@@ -8,8 +8,7 @@ internal sealed class ConnectionSheets
 {
     private const double Gap = 6;
     private const double Trunk = 190;
-    private const double TerminalWidth = 68;
-    private const int MostRowsInDevice = 8;
+    private const int FewestRowsBeforeBreak = 3;
 
     private static readonly Area _pi = new(Sheet.Left, 0, 132, 0);
     private static readonly Area _device = new(208, 0, 182, 0);
@@ -23,6 +22,9 @@ internal sealed class ConnectionSheets
 
     private Sheet Page => _sheets[^1];
 
+    // Each sheet shows a bus's pins once, above the first of its devices there.
+    private double BusRoom => _trunkTop is null ? Sheet.HeightOf(_pi.Width, _bus!) + (2 * Gap) : 0;
+
     public static IReadOnlyList<string> Draw(RigModel rig, IReadOnlyList<Circuit> circuits)
     {
         ConnectionSheets drawing = new();
@@ -34,24 +36,21 @@ internal sealed class ConnectionSheets
 
         foreach (var bus in rig.Devices.GroupBy(device => device.Bus))
         {
-            (drawing._bus, drawing._trunkTop) = (BusWords(rig, bus.Key), null);
+            (drawing._bus, drawing._trunkTop) = (BusWords(bus.Key), null);
             foreach (var device in bus.OrderBy(device => device.Part.Role != Role.Decoder))
             {
                 var rows = circuits.Where(circuit => circuit.Device == device).OrderBy(circuit => circuit.Terminal, StringComparer.Ordinal);
-                foreach (var chunk in rows.Chunk(MostRowsInDevice).DefaultIfEmpty([]))
-                {
-                    drawing.OnDevice(device, chunk);
-                }
+                drawing.OnDevice(device, [.. rows]);
             }
         }
 
         return Sheet.Finish(rig, "Connections", drawing._sheets);
     }
 
-    private static Words[] BusWords(RigModel rig, Bus? bus) => bus is { } known
+    private static Words[] BusWords(Bus? bus) => bus is { } known
         ?
         [
-            new($"{known} at {Circuit.Prefixed(BusChecks.Clock(rig, known), "Hz")}", Bold: true),
+            new($"{known} bus", Bold: true),
             .. Header.Lines(known).Select(line => new Words($"{line.Line}: pin {Header.Position(line.Gpio)}")),
             new("3.3 V and GND"),
         ]
@@ -63,6 +62,8 @@ internal sealed class ConnectionSheets
 
     private static double RowHeight(Circuit circuit) =>
         Math.Max(Sheet.HeightOf(_farEnd.Width, FarWords(circuit)), Sheet.HeightOf(_between.Width, BetweenWords(circuit)));
+
+    private static double HeightOf(IEnumerable<Circuit> rows) => rows.Sum(row => RowHeight(row) + Gap) - Gap;
 
     private void MakeRoom(double height)
     {
@@ -91,22 +92,35 @@ internal sealed class ConnectionSheets
         _y += height + Gap;
     }
 
+    // A device with more rows than the sheet has room for goes on over the page.
     private void OnDevice(DeviceSpec device, Circuit[] rows)
+    {
+        do
+        {
+            MakeRoom(BusRoom + HeightOf(rows.Take(FewestRowsBeforeBreak)));
+            var room = Sheet.Bottom - _y - BusRoom;
+            var count = rows.TakeWhile((_, i) => i == 0 || HeightOf(rows.Take(i + 1)) <= room).Count();
+            DeviceBox(device, rows[..count]);
+            rows = rows[count..];
+        }
+        while (rows.Length > 0);
+    }
+
+    private void DeviceBox(DeviceSpec device, Circuit[] rows)
     {
         Words[] label = [new(device.Name, Bold: true), new(device.Part.Label), new(TerminalTable.Setting(device))];
         Words[] selects = [.. TerminalTable.Selects(device).Select(select => new Words($"{select.Line}: pin {Header.Position(select.Gpio)}"))];
-        var labelWidth = rows.Length == 0 ? _device.Width : _device.Width - TerminalWidth + Sheet.Padding;
-        var rowsHeight = rows.Sum(row => RowHeight(row) + Gap) - Gap;
+        var labelWidth = _device.Width - rows.Select(row => Sheet.WidthOf(row.Terminal) + Sheet.Padding).DefaultIfEmpty().Max();
+        var rowsHeight = HeightOf(rows);
         var selectsHeight = Sheet.HeightOf(_pi.Width, selects);
         var height = Math.Max(Math.Max(rowsHeight, Sheet.HeightOf(labelWidth, label)), selectsHeight + 14);
-        var busHeight = Sheet.HeightOf(_pi.Width, _bus!);
-        MakeRoom(height + (_trunkTop is null ? busHeight + (2 * Gap) : 0));
+        MakeRoom(BusRoom + height);
         if (_trunkTop is null)
         {
-            var source = _pi with { Y = _y + Gap, Height = busHeight };
+            var source = _pi with { Y = _y + Gap, Height = BusRoom - (2 * Gap) };
             Page.Box(source, Tint.Bus, _bus!);
             Page.Wire(source.Right, source.Middle, Trunk + 1.75, source.Middle, isBus: true);
-            (_trunkTop, _y) = (source.Middle, _y + busHeight + (2 * Gap));
+            (_trunkTop, _y) = (source.Middle, _y + BusRoom);
         }
 
         var tap = _y + 9;
@@ -126,7 +140,7 @@ internal sealed class ConnectionSheets
         var top = _y + ((height - rowsHeight) / 2);
         foreach (var row in rows)
         {
-            Page.Write(new Area(_device.Right - TerminalWidth, top, TerminalWidth, RowHeight(row)), "end", new Words(row.Terminal));
+            Page.Write(_device with { Y = top, Height = RowHeight(row) }, "end", new Words(row.Terminal));
             Row(row, _device.Right, top, RowHeight(row));
             top += RowHeight(row) + Gap;
         }

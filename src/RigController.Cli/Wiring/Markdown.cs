@@ -5,7 +5,7 @@ namespace RigController.Cli.Wiring;
 internal static partial class Markdown
 {
     /// <summary>A user's words, so that they stay words: on one line, with no markup.</summary>
-    public static string Text(string text) => Markup().Replace(Sheet.OneLine(text), @"\$0")
+    public static string Text(string text) => Markup().Replace(Sheet.OneLine(text).Replace('\u00A0', ' '), @"\$0")
         .Replace("&", "&amp;", StringComparison.Ordinal)
         .Replace("<", "&lt;", StringComparison.Ordinal);
 

@@ -60,7 +60,7 @@ internal static class Plan
         {
             foreach (var row in rows)
             {
-                writer.Row(row);
+                writer.Row(row.Select(cell => cell.Replace('\u00A0', ' ')));
             }
         }
 

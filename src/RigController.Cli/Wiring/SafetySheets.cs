@@ -84,7 +84,7 @@ internal static class SafetySheets
         }
 
         var wire = load.Connection;
-        var source = wire.Device?.Name ?? (wire.Gpio is { } gpio ? HeaderPin.Called(gpio) : "not wired");
+        var source = wire.IsWired ? $"{wire.Device?.Name} {Circuit.TerminalOf(wire)}" : "not wired";
         var stage = load.Mode is OutputMode.Analog or OutputMode.Drive ? "Its driver's enable" : "Its output relay";
         sheet.Box(At(384, 150), Tint.Plain, new Words(stage), new(source, MostLines: 1));
         sheet.Box(At(554, 216), Tint.Hazard, new Words(load.Name, true, 1), new(load.Title == load.Name ? "" : load.Title, MostLines: 1));
@@ -94,7 +94,8 @@ internal static class SafetySheets
     {
         yield return loads == 0
             ? "No output is marked as hazardous. Give heaters, fuel valves, igniters and motors a 'kind' in rig.yaml, and they are drawn here."
-            : "Every box on a load's path is a contact that must be closed for it to have power. Yellow ones work without software. "
+            : "Every box on a load's path is a contact that must be closed for it to have power. Yellow ones work without software, "
+              + "and one such contact may feed several loads. "
               + "A load on mains or a battery is switched by a contactor whose coil takes its place here.";
         yield return rig.Heartbeat is { Connection.Gpio: { } gpio } heartbeat
             ? $"The heartbeat relay is driven from {HeaderPin.Called(gpio)}. It must drop out within {Circuit.Prefixed(heartbeat.Within, "s")} "

@@ -96,9 +96,9 @@ internal sealed class Sheet
         return $"{Notice}\n{page.ToString().ReplaceLineEndings("\n")}\n";
     }
 
-    private static double WidthOf(string text, bool bold) => FontSize * (bold ? 1.14 : 1) * text.Sum(c => c switch
+    public static double WidthOf(string text, bool bold = false) => FontSize * (bold ? 1.14 : 1) * text.Sum(c => c switch
     {
-        'i' or 'l' or 'j' or 'I' or ' ' or '.' or ',' or ':' or ';' or '\'' or '/' => 0.34,
+        'i' or 'l' or 'j' or 'I' or ' ' or '\u00A0' or '.' or ',' or ':' or ';' or '\'' or '/' => 0.34,
         'f' or 'r' or 't' or '(' or ')' or '-' => 0.42,
         'm' or 'w' or 'M' or 'W' or '%' or '@' or > '\u03FF' => 1,
         (>= 'A' and <= 'Z') or '×' or '=' or '+' or '<' or '>' or '&' or '#' or 'Ω' => 0.8,
@@ -118,7 +118,10 @@ internal sealed class Sheet
                 break;
             }
 
-            var end = fits == rest.Length ? fits : rest.LastIndexOf(' ', fits) is > 0 and var space ? space : fits;
+            var end = fits == rest.Length ? fits
+                : rest.LastIndexOf(' ', fits) is > 0 and var space ? space
+                : rest.LastIndexOf('_', fits - 1) is > 0 and var joint ? joint + 1
+                : fits;
             lines.Add(rest[..end]);
             rest = rest[end..].TrimStart();
         }

@@ -16,6 +16,9 @@ internal static class BusChecks
     // What Measurement Computing states for a whole stack of scanning HATs.
     private const double MostStackRate = 320e3;
 
+    // Sixteen bits at the 9.6 MHz with which libdaqhats reads an MCC 118.
+    private const double SecondsPerHatSample = 16 / 9.6e6;
+
     private const double FastestPolled = 1000;
 
     public static void Check(RigModel rig, Findings findings)
@@ -61,14 +64,21 @@ internal static class BusChecks
     /// <summary>The clock that a bus is set to, in hertz.</summary>
     public static int Clock(RigModel rig, Bus bus) => bus.IsSpi ? Header.SpiClock : rig.Panel is null ? 400_000 : 100_000;
 
-    /// <summary>The fraction of the time that a bus is busy with the chips that are polled on it.</summary>
-    public static double Load(RigModel rig, Bus bus) => rig.Devices.Where(device => device.Bus == bus && device.Part.BytesPerSample > 0).Sum(device =>
+    /// <summary>The fraction of its bus's time that a device takes.</summary>
+    private static double Load(RigModel rig, DeviceSpec device, Bus bus)
     {
-        var rates = rig.Inputs.Where(input => input.Connection.Device == device).Select(input => Math.Min(input.Rate, device.Part.FastestRate));
-        var polls = device.Part.Role is Role.Expander or Role.Dac ? rates.Append(ReadBackRate).Max() : rates.Sum();
+        var part = device.Part;
+        var inputs = rig.Inputs.Where(input => input.Connection.Device == device).ToList();
+        if (part.BytesPerSample == 0)
+        {
+            return part.Link == Link.Hat ? Math.Min(TotalRate(device, inputs), part.TotalRate) * SecondsPerHatSample : 0;
+        }
+
+        var rates = inputs.Select(input => Math.Min(input.Rate, part.FastestRate));
+        var polls = part.Role is Role.Expander or Role.Dac ? rates.Append(ReadBackRate).Max() : rates.Sum();
         var (bitsPerByte, transfers) = bus.IsSpi ? (8.0, 1) : (9.0, 3);
-        return polls * ((device.Part.BytesPerSample * bitsPerByte / Clock(rig, bus)) + (transfers * SecondsPerTransfer));
-    });
+        return polls * ((part.BytesPerSample * bitsPerByte / Clock(rig, bus)) + (transfers * SecondsPerTransfer));
+    }
 
     private static (string, string)? Clash(DeviceSpec a, DeviceSpec b)
     {
@@ -139,7 +149,7 @@ internal static class BusChecks
 
     private static void CheckLoad(RigModel rig, Bus bus, Findings findings)
     {
-        var load = Load(rig, bus);
+        var load = rig.Devices.Where(device => device.Bus == bus).Sum(device => Load(rig, device, bus));
         var fastest = rig.Inputs.Where(input => input.Connection is { IsPaced: false, Device: { } device } && device.Bus == bus).MaxBy(input => input.Rate);
 
         // A rate that the chip itself lacks has been reported.
