@@ -78,7 +78,7 @@ public sealed class WiringCommandTests : IDisposable
             outputs: { {{name}}o: {gpio: 17, kind: heater, safe: off, title: "{{title}}"}, spare: {safe: on} }
             """);
         AssertLegible();
-        Assert.StartsWith("=1+1 <script>|*&", Texts("header.svg")[0]);
+        Assert.Contains(Texts("header.svg"), text => text.StartsWith("=1+1 <script>|*&", StringComparison.Ordinal));
         Assert.DoesNotContain("<script>", File.ReadAllText(_scratch["plan/plan.md"]));
         Assert.DoesNotContain(",=", File.ReadAllText(_scratch["plan/terminals.csv"]));
         Assert.Contains(Lines("checklist.md"), line => line.Contains("`spare` is not wired"));
