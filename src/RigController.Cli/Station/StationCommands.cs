@@ -4,5 +4,5 @@ namespace RigController.Cli.Station;
 
 internal static class StationCommands
 {
-    public static Command[] Create() => [];
+    public static Command[] Create() => [new ServeCommand()];
 }

@@ -1,0 +1,109 @@
+using System.CommandLine;
+using System.Net.Sockets;
+using System.Runtime.InteropServices;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
+using RigController.Cli.Commands;
+using RigController.Cli.Hosting;
+using RigController.Control.Link;
+using RigController.Model.Diagnostics;
+using RigController.Panel.Station;
+using RigController.Records.Runs;
+
+namespace RigController.Cli.Station;
+
+internal sealed class ServeCommand : RigCommand
+{
+    private readonly Argument<string> _rig = RigSource.Argument();
+    private readonly SimulationOptions _simulation;
+    private readonly ListenOptions _listen;
+    private readonly RigSideServices _rigSide;
+
+    public ServeCommand()
+        : base("serve", "Start the station: the web panel, and the panel on the rig.")
+    {
+        Arguments.Add(_rig);
+        _simulation = new SimulationOptions().AddTo(this);
+        _listen = new ListenOptions().AddTo(this);
+        _rigSide = new RigSideServices().AddTo(this);
+    }
+
+    public override async Task<int> RunAsync(CommandContext context)
+    {
+        var rig = RigSource.Load(context.Get(_rig));
+        var listening = _listen.Read(context);
+        var console = new StationConsole(context.Words, context.Terminal.Error);
+        using var host = _simulation.Open(context, rig, isStation: true);
+        await using var app = StationApp.Build(
+            host, new DataFolder(context.DataFolder), listening, console, services => _rigSide.Register(context, rig, services));
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+        {
+            signal.Cancel = true;
+            app.Lifetime.StopApplication();
+        });
+
+        await StartAsync(app, listening, context.Cancellation);
+        var station = app.Services.GetRequiredService<RigStation>();
+        Announce(context, console, station, host);
+        await app.WaitForShutdownAsync(context.Cancellation);
+        await LeaveAsync(station, console);
+        return ExitStatus.Success;
+    }
+
+    private static async Task StartAsync(WebApplication app, Listening listening, CancellationToken cancellation)
+    {
+        try
+        {
+            await app.StartAsync(cancellation);
+        }
+        catch (Exception error) when (error is SocketException || error is IOException { InnerException: not null })
+        {
+            throw new BadInputException(
+                $"Cannot listen on {string.Join(';', listening.Urls)}: {error.GetBaseException().Message}. Choose another address with --urls.");
+        }
+    }
+
+    private static void Announce(CommandContext context, StationConsole console, RigStation station, IRigHost host)
+    {
+        var (addresses, isSimulated) = (station.Addresses(), station.Status().Host.IsSimulated);
+        foreach (var notice in host.Notices)
+        {
+            console.Warn(notice);
+        }
+
+        console.Say($"{station.Rig.Title}{(isSimulated ? " (SIMULATED)" : "")}");
+        foreach (var address in addresses)
+        {
+            console.Say($"The panel is at {address}");
+        }
+
+        if (context.Json)
+        {
+            var urls = new JsonArray([.. addresses.Select(address => JsonValue.Create(address))]);
+            context.WriteJson(new JsonObject { ["rig"] = station.Rig.Name, ["simulated"] = isSimulated, ["urls"] = urls });
+        }
+    }
+
+    // systemd brings the station back, so there a run goes on. Anywhere else nobody would be left to watch it.
+    private static async Task LeaveAsync(RigStation station, StationConsole console)
+    {
+        var run = station.Status().Run;
+        if (run.IsActive && (run.InFinally || SystemdHelpers.IsSystemdService()))
+        {
+            return;
+        }
+
+        try
+        {
+            await station.StopAsync(Client.Local);
+            console.Say(run.IsActive ? $"Stopped {run.Procedure}, and closed the station." : "Closed the station.");
+        }
+        catch (RefusedException refusal)
+        {
+            console.Warn($"The rig could not be stopped: {refusal.Message}");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+import { toast } from "../shell/toast.js";
+
+const COMMAND_PATIENCE = 5000;
+
+/** The station's clock as the live stream last gave it. Commands carry it, so that one held up on its way is refused. */
+let stationClock = 0;
+
+/** The station answered, and said no. */
+export class Refusal extends Error {
+  /** @param {number} status @param {string} message */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** @param {number} clock */
+export function sawClock(clock) {
+  stationClock = clock;
+}
+
+/** A route with each value escaped. @param {TemplateStringsArray} parts @param {(string | number)[]} values */
+export function route(parts, ...values) {
+  return String.raw(parts, ...values.map(encodeURIComponent));
+}
+
+/** @param {string} path @returns {Promise<any>} */
+export async function get(path) {
+  return (await request(path)).json();
+}
+
+/** @param {string} path */
+export async function getFrame(path) {
+  return new Float32Array(await (await request(path)).arrayBuffer());
+}
+
+/** Sends a command once. It is never queued or tried again. @param {string} path @param {object} [body] @param {string} [method] */
+export function send(path, body, method = "POST") {
+  return request(path, {
+    method,
+    body: body && JSON.stringify(body),
+    headers: { "Content-Type": "application/json", "Rig-Clock": String(stationClock) },
+    signal: AbortSignal.timeout(COMMAND_PATIENCE),
+  });
+}
+
+/** Sends a command, and tells the user if it fails. @param {string} path @param {object} [body] @param {string} [method] */
+export async function command(path, body, method) {
+  try {
+    await send(path, body, method);
+    return true;
+  } catch (error) {
+    toast(explain(error));
+    return false;
+  }
+}
+
+/** @param {unknown} error */
+export function explain(error) {
+  return error instanceof Refusal ? error.message : "The station did not answer. Check the rig itself; its own STOP always works.";
+}
+
+/** @param {string} path @param {RequestInit} [options] */
+async function request(path, options) {
+  const response = await fetch(`api/${path}`, options);
+  if (!response.ok) {
+    throw new Refusal(response.status, (await response.json()).error);
+  }
+  return response;
+}

@@ -1,0 +1,77 @@
+import { command, route } from "../link/requests.js";
+import { keyReadings, readout } from "../operate/readings.js";
+import { button, card, el, form, group, hint, setText } from "../parts/dom.js";
+import { field } from "../parts/field.js";
+import { words } from "../parts/format.js";
+import { jogRow } from "./jog.js";
+
+/** @param {Api.Rig} rig @returns {Part} */
+export function manualPage(rig) {
+  const outputs = rig.outputs.filter(output => output.by_hand).map(output => output.is_switch ? switchRow(output) : valueRow(output));
+  const motion = rig.actuators.map(actuatorRow);
+  const [tiles, why, motionCard] = [keyReadings(rig), hint(""), card("Motion", ...motion.map(row => row.element))];
+  const controls = el("fieldset", { class: "columns wide" }, card("Outputs", ...outputs.map(row => row.element)), motionCard);
+  let hasAxes = false;
+  return {
+    element: el("div", { class: "page" }, tiles.element, why, controls),
+    update(live) {
+      const { state } = live;
+      if (!hasAxes) {
+        hasAxes = true;
+        motion.push(...Object.keys(state.axes).map(jogRow));
+        motionCard.append(...motion.map(row => row.element));
+        motionCard.hidden = motion.length === 0;
+      }
+
+      controls.disabled = !state.connected || state.state !== "idle";
+      setText(why, state.run?.active ? "Manual control is off while a procedure runs."
+        : state.trip ? "Manual control is off until the trip is reset."
+        : "Interlocks still hold. STOP puts every output back in its safe state.");
+      [tiles, ...outputs, ...motion].forEach(part => part.update?.(live));
+    },
+  };
+}
+
+/** @param {Api.Output} output */
+function switchRow({ name, title, safe }) {
+  const level = (/** @type {Api.State} */ state) => ["off", "on"][state.outputs[name].value ?? -1];
+  return choiceRow(name, title, `safe: ${safe ? "on" : "off"}`, ["off", "on"], level);
+}
+
+/** @param {Api.Rig["actuators"][number]} actuator */
+function actuatorRow({ name, positions }) {
+  return choiceRow(name, name, "", positions, state => state.actuators[name]);
+}
+
+/**
+ * Buttons that show what the rig says, not what was last pressed.
+ * @param {string} name @param {string} title @param {string} remark @param {string[]} choices
+ * @param {(state: Api.State) => string} present
+ * @returns {Part}
+ */
+function choiceRow(name, title, remark, choices, present) {
+  const buttons = choices.map(value => button(words(value), () => command(route`outputs/${name}`, { value })));
+  const small = el("small");
+  return {
+    element: el(
+      "div",
+      { class: "row" },
+      el("span", { class: "name" }, words(title), small),
+      el("div", { class: "segments", role: "group", "aria-label": words(title) }, ...buttons)),
+    update({ state }) {
+      const now = state.connected ? present(state) : "stale";
+      setText(small, choices.includes(now) ? remark : now ?? "unknown");
+      buttons.forEach((each, place) => each.ariaPressed = String(choices[place] === now));
+    },
+  };
+}
+
+/** @param {Api.Output} output */
+function valueRow(output) {
+  const entry = field({ ...output, is_list: false, default: [output.safe] });
+  const now = readout(state => state.outputs[output.name], false);
+  const set = () => command(route`outputs/${output.name}`, { value: entry.typed() });
+  const element = form(set, entry.element, el("button", {}, "Set"), now.element);
+  element.className = "row";
+  return group(element, [now]);
+}

@@ -1,0 +1,25 @@
+import { card, el, group } from "../parts/dom.js";
+import { trendCharts } from "../see/trend-charts.js";
+import { interlocks } from "./interlocks.js";
+import { procedureForm } from "./procedure-form.js";
+import { progress } from "./progress.js";
+import { keyChannels, keyReadings, outputList, readingList } from "./readings.js";
+
+const MOST_CHARTS = 2;
+
+/** @param {Api.Rig} rig */
+export function operatePage(rig) {
+  const channels = keyChannels(rig).filter(channel => !channel.is_switch);
+  const units = [...new Set(channels.map(channel => channel.unit))].slice(0, MOST_CHARTS);
+  const trend = trendCharts(rig, channels.filter(channel => units.includes(channel.unit)), "operate");
+  const [tiles, start, steps] = [keyReadings(rig), procedureForm(rig), progress(rig)];
+  const lists = [interlocks(rig), readingList(rig), outputList(rig)];
+  return group(
+    el(
+      "div",
+      { class: "page" },
+      tiles.element,
+      el("div", { class: "split" }, start.element, steps.element, channels.length > 0 && card("Trend", trend.element)),
+      el("div", { class: "columns" }, ...lists.map(list => list.element))),
+    [tiles, start, steps, trend, ...lists]);
+}

@@ -1,0 +1,49 @@
+import { command } from "../link/requests.js";
+import { button, card, el, fill, setText } from "../parts/dom.js";
+import { clock, unit } from "../parts/format.js";
+import { noteForm } from "../review/notes.js";
+import { stepList } from "./step-list.js";
+
+/** The run in progress. @param {Api.Rig} rig @returns {Part} */
+export function progress(rig) {
+  const [title, time, bar] = [el("strong"), el("span", { class: "time" }), el("progress", { "aria-label": "Progress of the step" })];
+  const [pause, resume, skip] = ["Pause", "Resume", "Skip"].map(label => button(label, () => command(label.toLowerCase())));
+  const rest = el("div");
+  const element = card("Run", el("div", { class: "now" }, title, time), bar, el("div", { class: "tools" }, pause, resume, skip), rest);
+  element.hidden = true;
+  /** @type {ReturnType<typeof stepList> | undefined} */
+  let list;
+  /** @type {string | null} */
+  let listed = null;
+  return {
+    element,
+    update({ state: { run, connected } }) {
+      element.hidden = !run?.step;
+      if (!run?.step) {
+        return;
+      }
+      if (run.run !== listed) {
+        const procedure = rig.procedures.find(({ name }) => name === run.procedure);
+        [listed, list] = [run.run, procedure && stepList(procedure)];
+        fill(rest, list?.element, run.run && noteForm(run.run));
+      }
+
+      const { step } = run;
+      setText(title, unit(step.title));
+      setText(time, connected ? timing(step) : "stale");
+      bar.value = step.progress ?? 0;
+      pause.hidden = !step.can_pause || step.paused;
+      resume.hidden = !step.paused;
+      skip.hidden = !step.can_skip;
+      list?.mark(step, run.outcome !== null);
+    },
+  };
+}
+
+/** @param {Api.StepState} step */
+function timing({ paused, countdown_s: countdown, remaining_s: remaining }) {
+  return paused ? "paused"
+    : countdown !== null ? `T${countdown < 0 ? "−" : "+"}${Math.abs(countdown).toFixed(1)} s`
+    : remaining !== null ? `${clock(Math.ceil(remaining))} left`
+    : "";
+}

@@ -1,0 +1,31 @@
+import { el } from "../parts/dom.js";
+import { unit } from "../parts/format.js";
+
+/** A procedure's steps, and where among them a run has got to. @param {Api.Procedure} procedure */
+export function stepList({ steps }) {
+  const items = steps.map((step, place) => {
+    const opensFinally = step.in_finally && !steps[place - 1]?.in_finally;
+    const item = el("li", { class: opensFinally && "finally" }, unit(step.title));
+    item.style.setProperty("--depth", String(step.depth));
+    return item;
+  });
+  const element = el("ol", { class: "steps", tabindex: 0, "aria-label": "Steps" }, ...items);
+  let current = -1;
+
+  /** @param {Api.StepState} now @param {boolean} isCutShort whether the run jumped to `finally` */
+  function mark(now, isCutShort) {
+    // A procedure that is called twice is listed twice, so look onward from the last place first.
+    const places = steps.flatMap((step, place) => step.id === now.id && (now.in_finally || !step.in_finally) ? [place] : []);
+    const found = places.find(place => place >= current) ?? places.at(-1) ?? current;
+    if (found !== current) {
+      current = found;
+      items.forEach((item, place) => {
+        item.classList.toggle("done", place < found && (!isCutShort || steps[place].in_finally || item.classList.contains("done")));
+        item.ariaCurrent = place === found ? "step" : null;
+      });
+      element.scrollTop = items[found].offsetTop - element.clientHeight / 3;
+    }
+  }
+
+  return { element, mark };
+}

@@ -1,0 +1,31 @@
+import { command, get, route } from "../link/requests.js";
+import { card, el, fill, form } from "../parts/dom.js";
+import { moment } from "../parts/format.js";
+
+/** @param {string} run @param {() => unknown} [added] */
+export function noteForm(run, added) {
+  const input = el("input", { type: "text", "aria-label": "Note", placeholder: "Add a note", maxlength: 2000, required: true });
+  const element = form(async () => {
+    if (await command(route`runs/${run}/notes`, { text: input.value })) {
+      input.value = "";
+      input.placeholder = "Noted. Add another";
+      added?.();
+    }
+  }, input, el("button", {}, "Add"));
+  element.className = "tools";
+  return element;
+}
+
+/** Notes from during the run, then those added since. @param {Api.Run} run */
+export function notesCard(run) {
+  const list = el("div");
+  /** @param {string} text @param {string} source */
+  const note = (text, source) => el("div", { class: "row" }, el("span", { class: "name note" }, text, el("small", {}, source)));
+  /** @param {Api.Run} latest */
+  const show = ({ events, notes }) => fill(
+    list,
+    ...events.filter(event => event.kind === "note").map(event => note(event.value, `${event.name}, at ${event.time_s.toFixed(1)} s`)),
+    ...notes.map(({ text, author, time }) => note(text, `${author}, ${moment(time)}`)));
+  show(run);
+  return card("Notes", list, noteForm(run.summary.run, () => get(route`runs/${run.summary.run}`).then(show)));
+}

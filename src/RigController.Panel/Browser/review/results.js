@@ -1,0 +1,49 @@
+import { Chart } from "../charts/chart.js";
+import { HeatMap } from "../charts/heat-map.js";
+import { ascending } from "../charts/table-chart.js";
+import { card, el, hint } from "../parts/dom.js";
+import { heading, number, unit, words } from "../parts/format.js";
+
+/**
+ * A card for each analysis, and one for each chart of its figure.
+ * @param {Api.Results} results
+ * @param {Api.Results} [other] those of a run to lay over them
+ */
+export function resultCards({ groups, pending }, other) {
+  /** @param {string} name */
+  const step = name => name.replace(/-\d+$/, "");
+  return groups.flatMap(({ name, values, warnings, figure }) => {
+    const theirs = other?.groups.find(group => step(group.name) === step(name));
+    const rows = values.map(value => {
+      const rival = theirs?.values.find(each => each.name === value.name);
+      const shown = el("span", { class: "margin" }, unit(value.words), rival && el("small", {}, `overlaid: ${unit(rival.words)}`));
+      return el("div", { class: "row" }, el("span", { class: "name" }, words(value.name)), shown);
+    });
+    const cautions = warnings.map(warning => el("p", { class: "warning" }, el("span", { "data-tone": "caution" }), warning));
+    const suffix = pending ? " (so far)" : "";
+    return [
+      card(`Results: ${words(name)}${suffix}`, el("div", { class: "scroll", tabindex: 0 }, ...rows, ...cautions)),
+      ...figure?.charts.map((chart, place) =>
+        card(figure.title + suffix, ...chart.map ? map(chart, chart.map) : [lines(chart, theirs?.figure?.charts[place])])) ?? [],
+    ];
+  });
+}
+
+/** @param {Api.Chart} chart @param {Api.ChartMap} values */
+function map({ x, y }, { scale, width, height, values, x: across, y: down }) {
+  const picture = new HeatMap(heading(scale.name, scale.unit), width, height, Math.abs((across[1] - across[0]) / (down[1] - down[0])));
+  /** @param {Api.Axis} axis @param {number[]} ends */
+  const reach = (axis, ends) => `${heading(axis.name, axis.unit)} from ${number(ends[0], 4)} to ${number(ends[1], 4)}`;
+  picture.draw(values);
+  return [picture.element, hint(`Across: ${reach(x, across)}. Down: ${reach(y, down)}.`)];
+}
+
+/** @param {Api.Chart} chart @param {Api.Chart} [other] */
+function lines({ x, y, traces }, other) {
+  /** @param {Api.ChartTrace} trace */
+  const drawn = trace => ({ ...trace, name: trace.name || y.name, ...ascending(trace.x, trace.y, trace.low, trace.high) });
+  const overlaid = other?.x.unit === x.unit && other.y.unit === y.unit ? other.traces : [];
+  const chart = new Chart({ x: { label: heading(x.name, x.unit), log: x.log }, y: { label: heading(y.name, y.unit), log: y.log } });
+  chart.draw([...traces.map(drawn), ...overlaid.map(drawn).map(trace => ({ ...trace, name: `overlaid: ${trace.name}`, dashed: true }))]);
+  return chart.element;
+}

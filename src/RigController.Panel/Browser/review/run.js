@@ -1,0 +1,97 @@
+import { TableChart } from "../charts/table-chart.js";
+import { get, route } from "../link/requests.js";
+import { card, el, hint, select } from "../parts/dom.js";
+import { eventTable } from "../parts/events.js";
+import { clock, moment, unit, words } from "../parts/format.js";
+import { paced } from "../parts/paced.js";
+import { outcome, simulatedMark } from "./list.js";
+import { loader } from "./loading.js";
+import { notesCard } from "./notes.js";
+import { playback } from "./playback.js";
+import { resultCards } from "./results.js";
+import { runPlot } from "./run-plot.js";
+
+const MOST_TO_COMPARE = 200;
+
+/** One stored run, and another laid over it if the user asks. @param {Api.Rig} rig @param {string} id @returns {Part} */
+export function runPage(rig, id) {
+  const [page, findings, plot] = [loader("page"), loader("contents"), loader()];
+  let [isPending, isRunning] = [false, false];
+
+  /** @param {Api.Run} run @param {string} otherId */
+  function compare(run, otherId) {
+    /** @type {Promise<Api.Run | undefined>} */
+    const fetched = otherId ? get(route`runs/${otherId}`) : Promise.resolve(undefined);
+    plot.load(async () => [runPlot(run, await fetched, rig.key_readings)]);
+    showFindings(run, fetched, "");
+  }
+
+  /** @param {Api.Run} run @param {Promise<Api.Run | undefined>} fetched the other run @param {string} repetition empty for the last */
+  function showFindings(run, fetched, repetition) {
+    /** @param {string} of @returns {Promise<Api.Results>} */
+    const resultsOf = of => get(route`runs/${of}/results` + (repetition && route`?repetition=${repetition}`));
+    findings.load(async () => {
+      const [other, results] = await Promise.all([fetched, resultsOf(id)]);
+      const numbers = Array.from({ length: results.repetitions }, (_, place) => String(place + 1));
+      const chooser = select("Repetition", numbers.map(each => [each, `Repetition ${each} of ${numbers.length}`]), each =>
+        showFindings(run, fetched, each));
+      chooser.value = repetition || String(numbers.length);
+      isPending = results.pending;
+      return [
+        isPending && el("p", { class: "hint across" }, "More results are to come."),
+        numbers.length > 1 && el("div", { class: "across" }, chooser),
+        ...resultCards(results, other && await resultsOf(other.summary.run)),
+        ...tableCards(run, other),
+      ];
+    });
+  }
+
+  const load = () => page.load(async () => {
+    /** @type {[Api.Run, Api.RunSummary[]]} */
+    const [run, all] = await Promise.all([get(route`runs/${id}`), get("runs")]);
+    const others = all.filter(each => each.rig === run.summary.rig && each.run !== run.summary.run).reverse().slice(0, MOST_TO_COMPARE);
+    const options = others.map(each => /** @type {[string, string]} */ ([each.run, `${each.run}${each.simulated ? " (simulated)" : ""}`]));
+    isRunning = run.summary.outcome === "running";
+    compare(run, "");
+    return [
+      summary(run, others.length > 0 && select("Overlay", [["", "Overlay another run…"], ...options], other => compare(run, other))),
+      card("Samples", plot.element),
+      el("div", { class: "columns wide" }, findings.element, ...run.cameras.map(camera => playback(id, camera))),
+      el(
+        "div",
+        { class: "columns wide" },
+        notesCard(run),
+        card("Events", eventTable(run.events), run.events_left_out > 0 && hint(`${run.events_left_out} more are in the download.`))),
+    ];
+  });
+
+  const reloadWhenAnalysed = paced(1000, async () => {
+    if (!(await get(route`runs/${id}/results`)).pending) {
+      isPending = isRunning = false;
+      await load();
+    }
+  });
+  load();
+  return { element: page.element, update: () => (isPending || isRunning) && reloadWhenAnalysed() };
+}
+
+/** @param {Api.Run} run @param {import("../parts/dom.js").Child} overlay */
+function summary({ summary: run, parameters }, overlay) {
+  /** @param {string} label @param {string} path */
+  const download = (label, path) => el("a", { class: "button", download: true, href: `api/${route`runs/${run.run}`}/${path}` }, label);
+  return card(
+    `Run ${run.run}`,
+    el("p", { class: "headline" }, el("strong", {}, words(run.procedure)), outcome(run), simulatedMark(run)),
+    hint([moment(run.started), `lasted ${clock(run.duration_s)}`, run.rig, run.operator, ...parameters.map(unit), ...run.tags].join(" · ")),
+    el("div", { class: "tools" }, download("Report", "report"), download("CSV", "export/csv"), download("HDF5", "export/hdf5"), overlay));
+}
+
+/** @param {Api.Run} run @param {Api.Run} [other] */
+function tableCards(run, other) {
+  return run.tables.map(table => {
+    const chart = new TableChart(table);
+    const theirs = other?.tables.find(({ name }) => name === table.name);
+    chart.draw(other && theirs ? [[run.summary.run, table], [other.summary.run, theirs]] : [[words(table.name), table]]);
+    return card(`Table: ${words(table.name)}`, chart.element);
+  });
+}

@@ -1,0 +1,64 @@
+import { Chart } from "../charts/chart.js";
+import { bandAround, lineThrough } from "../charts/envelope.js";
+import { button, el, fill } from "../parts/dom.js";
+import { span, words } from "../parts/format.js";
+import { Trends } from "./trends.js";
+
+const USUAL_WINDOW = 120;
+
+// Samples arrive a little after the state. Past this lag the chart moves on without them, and shows that they are missing.
+const LONGEST_LAG = 0.25;
+
+/**
+ * One moving chart for each unit among the channels, and a choice of how far back they reach.
+ * @param {Api.Rig} rig @param {Api.Channel[]} channels @param {string} page under which the choice is remembered
+ * @returns {Part}
+ */
+export function trendCharts(rig, channels, page) {
+  const fastest = Math.max(...channels.map(channel => channel.rate_hz));
+  const windows = rig.trend_windows.filter(window => window * fastest >= 50 || window >= USUAL_WINDOW);
+  const groups = [...new Set(channels.map(channel => channel.unit))].map(unit => channels.filter(channel => channel.unit === unit));
+  const buttons = windows.map(window => button(span(window), () => choose(window)));
+  const grid = el("div", { class: "charts" });
+  const chooser = el("div", { class: "segments windows", role: "group", "aria-label": "Length of trend" }, ...buttons);
+  /** @type {Part} */
+  const part = { element: el("div", { class: "trends" }, grid, chooser) };
+
+  /** @param {number} window */
+  function choose(window) {
+    const trends = part.trends = new Trends(channels.map(channel => channel.name), window);
+    const [unit, seconds] = window > 3600 ? ["h", 3600] : window > 120 ? ["min", 60] : ["s", 1];
+    const charts = groups.map(([first]) => new Chart({
+      x: { label: `time [${unit}]` },
+      y: { label: first.unit },
+      live: true,
+    }));
+    localStorage.setItem(`${page} window`, String(window));
+    buttons.forEach((each, place) => each.ariaPressed = String(windows[place] === window));
+    fill(grid, ...charts.map(chart => chart.element));
+    part.update = ({ state }) => charts.forEach((chart, place) => {
+      if (isInView(chart.element)) {
+        chart.draw(tracesOf(groups[place], trends, state.time_s, seconds), [-window / seconds, 0]);
+      }
+    });
+  }
+
+  choose(windows.find(window => window === Number(localStorage.getItem(`${page} window`))) ?? USUAL_WINDOW);
+  return part;
+}
+
+/** @param {Api.Channel[]} channels @param {Trends} trends @param {number} time now @param {number} seconds in a unit of the axis */
+function tracesOf(channels, trends, time, seconds) {
+  const newest = channels.map(({ name }) => ((trends.of(name).at(-1)?.number ?? 0) + 1) * trends.width);
+  const end = Math.max(time - LONGEST_LAG, ...newest);
+  return channels.map(channel => {
+    const line = lineThrough(trends.of(channel.name), number => (number * trends.width - end) / seconds);
+    return { name: words(channel.title), ...line, ...bandAround(line.y, channel) };
+  });
+}
+
+/** @param {HTMLElement} element */
+function isInView(element) {
+  const { top, bottom } = element.getBoundingClientRect();
+  return !document.hidden && bottom > 0 && top < innerHeight;
+}

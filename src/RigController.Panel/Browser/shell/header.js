@@ -1,0 +1,58 @@
+import { command } from "../link/requests.js";
+import { button, el, setText, setTone } from "../parts/dom.js";
+import { clock, words } from "../parts/format.js";
+
+// A second STOP abandons the shutdown steps, which a double tap must not do.
+const DOUBLE_TAP = 1500;
+
+/** The bar that is always in view: the rig, its state and STOP. @param {Api.Rig} rig @returns {Part} */
+export function header(rig) {
+  let stoppedAt = -Infinity;
+  const stop = button("STOP", async () => {
+    if (performance.now() - stoppedAt > DOUBLE_TAP) {
+      stoppedAt = performance.now();
+      stoppedAt = await command("stop") ? stoppedAt : -Infinity;
+    }
+  }, "stop");
+  stop.ariaKeyShortcuts = "Alt+S";
+  addEventListener("keydown", event => {
+    // AltGr+S types a letter on some keyboards, and Windows reports it as Ctrl+Alt.
+    if (event.altKey && !event.ctrlKey && event.code === "KeyS" && !event.repeat) {
+      event.preventDefault();
+      stop.click();
+    }
+  });
+
+  const simulation = el("div", { class: "simulation", hidden: true }, el("span", {}, "Simulation · these are not measurements"));
+  const chip = el("div", { class: "state", role: "status" }, "Connecting");
+  const doing = el("p");
+  const element = el(
+    "header",
+    {},
+    simulation,
+    el("div", { class: "bar" }, chip, el("div", { class: "title" }, el("h1", {}, rig.title), doing), stop));
+  return {
+    element,
+    update({ state }) {
+      const name = !state.connected ? "stale" : state.state === "running" && state.run?.step?.paused ? "paused" : state.state;
+      simulation.hidden = !state.simulated;
+      chip.dataset.state = name;
+      setText(chip, name);
+      setTone(chip, name === "tripped" ? "alarm" : name === "stale" ? "caution" : "");
+      setText(doing, describe(state));
+      const title = `${state.simulated ? "Simulated · " : ""}${name} · ${rig.title}`;
+      if (document.title !== title) {
+        document.title = title;
+      }
+    },
+  };
+}
+
+/** @param {Api.State} state */
+function describe({ run, connected, control }) {
+  return !connected ? "The rig's state is unknown"
+    : run?.active ? `${clock(run.time_s)} · ${words(run.procedure)} · ${run.step?.title ?? ""}`
+    : control.armed ? "Arm key is on"
+    : run ? `Last run: ${words(run.procedure)}, ${run.outcome}`
+    : "No run yet";
+}

@@ -1,0 +1,66 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using RigController.Model.Diagnostics;
+using RigController.Panel.Live;
+using RigController.Panel.Station;
+using RigController.Panel.Web.Views;
+using RigController.Records.Runs;
+
+namespace RigController.Panel.Web.Routes;
+
+/// <summary>What the rig is doing now, in forms fit to draw.</summary>
+internal static class LiveRoutes
+{
+    public static void Map(RouteGroupBuilder api)
+    {
+        api.MapGet("/live", (HttpContext context, LiveStream stream) => stream.ServeAsync(context))
+            .Produces<LiveReply>(StatusCodes.Status101SwitchingProtocols)
+            .WithSummary("A WebSocket: each request sent on it is answered with the state and what is new in the trends");
+        api.MapGet("/live/spectra/{channel}", Spectrum).WithSummary("The spectrum of a fast input's latest samples");
+        api.MapGet("/live/tables", (LiveFeed feed) => RecordedTable.In(feed.Readings()).Select(TableView.Of))
+            .WithSummary("The tables that the current or last run has recorded");
+        api.MapGet("/live/results", (Chores chores, RigStation station, Previews previews, Analyst analyst, CancellationToken aborted) =>
+                chores.RunAsync(() => Results(station, previews, analyst), aborted))
+            .WithSummary("What the procedure's analyses make of the run so far; between runs, the last run's results");
+        api.MapGet("/live/frames/{camera}", FrameAsync)
+            .Produces<byte[]>(contentType: "application/octet-stream")
+            .WithSummary("A camera's latest frame: little-endian 32-bit floats in kelvin, row by row");
+    }
+
+    public static async Task WriteFrameAsync(HttpResponse response, ReadOnlyMemory<float> pixels)
+    {
+        response.ContentType = "application/octet-stream";
+        response.ContentLength = pixels.Length * sizeof(float);
+        response.BodyWriter.Write(MemoryMarshal.AsBytes(pixels.Span));
+        await response.BodyWriter.FlushAsync();
+    }
+
+    private static ResultsView Results(RigStation station, Previews previews, Analyst analyst)
+    {
+        var status = station.Status();
+        return (status.Host.RunId is { } id ? station.Runs.Data.TryOpen(id) : null) switch
+        {
+            null => new ResultsView(Pending: false, Repetitions: 0, []),
+            var run when status.Run.IsActive => ResultsView.Provisional(previews.Of(run, status)),
+            var run => ResultsView.Stored(run, analyst.IsPending(run)),
+        };
+    }
+
+    private static SpectrumView Spectrum(RigStation station, LiveFeed feed, string channel) =>
+        station.Rig.Inputs.FirstOrDefault(input => input.Name == channel && ChannelHistory.HasSpectrum(input)) is { } found
+            ? SpectrumView.Of(found, feed.Recent(found.Signal.Index))
+            : throw new NotFoundException($"There is no fast input {Spelling.Quote(channel)}.");
+
+    private static async Task FrameAsync(HttpResponse response, RigStation station, LiveFeed feed, string camera)
+    {
+        var (index, found) = station.Rig.Cameras.Index().FirstOrDefault(each => each.Item.Name == camera);
+        var count = found is null ? throw new NotFoundException($"There is no camera {Spelling.Quote(camera)}.") : found.Width * found.Height;
+        using var pixels = MemoryPool<float>.Shared.Rent(count);
+        await (feed.TryCopyFrame(index, pixels.Memory.Span)
+            ? WriteFrameAsync(response, pixels.Memory[..count])
+            : throw new NotFoundException("The camera has given no frame yet."));
+    }
+}
