@@ -41,7 +41,7 @@ internal static class RehearsalJson
     {
         ["rig"] = report.Rig.Name,
         ["seed"] = report.Options.Seed,
-        ["sampled"] = report.Options.Sample is not null,
+        ["sampled"] = report.Options.IsPartial,
         ["cases"] = report.Cases.Count,
         ["simulated"] = report.Simulated,
         ["skipped"] = report.Cases.Count - report.Simulated,

@@ -32,7 +32,8 @@ internal sealed record RehearsalReport(
 
     public string Conclusion => Weaknesses.Count switch
     {
-        0 => $"No hazard was reached in {Cases.Count} cases{(Options.Sample is null ? "" : ", a sample of all there are")}.",
+        0 => $"No hazard was reached in {Cases.Count} cases{(Options.IsPartial ? ", which are not all there are" : "")}."
+            + (Twin.Hazards.Count == 0 ? " But twin.yaml declares no hazards, so only the built-in rules were judged." : ""),
         1 => $"1 finding in {Cases.Count} cases.",
         var count => $"{count} findings in {Cases.Count} cases.",
     };

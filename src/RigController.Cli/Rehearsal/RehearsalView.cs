@@ -44,7 +44,7 @@ internal sealed class RehearsalView(CommandContext context)
 
         Words.WriteLine();
         Line(report.Conclusion);
-        if (report.Unexercised.Count > 0)
+        if (report.Unexercised.Count > 0 && report.Options.Only.Count == 0)
         {
             Line($"Interlocks that no case exercised: {string.Join(", ", report.Unexercised.Select(interlock => interlock.Name))}.");
         }

@@ -31,6 +31,12 @@ internal sealed class RehearseCommand : RigCommand
     };
 
     private readonly Option<int?> _sample = new("--sample") { Description = "Simulate only N random cases of each procedure.", HelpName = "N" };
+    private readonly Option<string[]> _only = new("--only")
+    {
+        Description = "Try only this fault (plate:stuck), or the faults of this thing (plate).",
+        HelpName = "NAME",
+    };
+
     private readonly Option<bool> _exact = new("--exact") { Description = "Simulate at the rig's own tick, however long that takes." };
     private readonly Option<string> _out = new("--out")
     {
@@ -43,7 +49,7 @@ internal sealed class RehearseCommand : RigCommand
     {
         Arguments.Add(_rig);
         Arguments.Add(_procedure);
-        foreach (var option in (Option[])[_set, _pairs, _sample, _seed, _exact, _out])
+        foreach (var option in (Option[])[_set, _pairs, _sample, _only, _seed, _exact, _out])
         {
             Options.Add(option);
         }
@@ -60,6 +66,7 @@ internal sealed class RehearseCommand : RigCommand
             Seed = context.Get(_seed),
             Pairs = context.Arguments.GetResult(_pairs) is null ? 0 : Count(context, _pairs) ?? UsualPairs,
             Sample = Count(context, _sample),
+            Only = context.Get(_only) ?? [],
             IsExact = context.Get(_exact),
             Cancellation = context.Cancellation,
         };

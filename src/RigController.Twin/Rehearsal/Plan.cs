@@ -20,12 +20,13 @@ internal sealed class Plan
     /// <param name="exact">The run at the rig's own tick, which times the cases.</param>
     /// <param name="stepped">The run that the trials fork from.</param>
     /// <param name="deciding">The inputs on which something is decided.</param>
-    public Plan(Baseline exact, Baseline stepped, HashSet<Signal> deciding)
+    /// <param name="faults">Those to try at each moment.</param>
+    public Plan(Baseline exact, Baseline stepped, HashSet<Signal> deciding, List<Fault> faults)
     {
         (_exact, _stepped) = (exact, stepped);
         Moments = [.. exact.Moments.Select(at => (at.Moment, at.Tick, stepped.TickOf(at.Moment, at.Tick * exact.Stand.Tick)))];
         Dictionary<(string What, long Tick), Trial> trials = [];
-        foreach (var fault in SingleFaults.Of(exact.Stand.Twin))
+        foreach (var fault in faults)
         {
             var isOnlyLogged = fault.IsOfInput && !deciding.Contains(exact.Stand.Twin.Rig.Inputs[fault.Index].Signal);
             _telling.AddRange(isOnlyLogged ? [] : [fault]);
@@ -66,7 +67,8 @@ internal sealed class Plan
     /// <summary>Adds cases of two faults of different things, each at a random moment.</summary>
     public void AddPairs(int count, Random random)
     {
-        for (var added = 0; added < count && Moments.Count > 0;)
+        var canPair = Moments.Count > 0 && _telling.Exists(fault => fault.Target != _telling[0].Target);
+        for (var added = 0; added < count && canPair;)
         {
             var pair = Enumerable.Range(0, 2)
                 .Select(_ => (Fault: _telling[random.Next(_telling.Count)], At: Moments[random.Next(Moments.Count)]))

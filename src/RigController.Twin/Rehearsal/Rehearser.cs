@@ -34,7 +34,7 @@ internal sealed class Rehearser
         _exact = new Baseline(stand.Reading(_deciding), options.Cancellation);
         _true = stand with { Patience = Math.Min(stand.Patience, Math.Max(LeastPatience, 3 * _exact.Duration)) };
         _stepped = options.IsExact || NeverEnds ? _exact : Coarsened();
-        _plan = new Plan(_exact, _stepped, _deciding);
+        _plan = new Plan(_exact, _stepped, _deciding, SingleFaults.Named(stand.Twin, options.Only));
     }
 
     private bool NeverEnds => _exact.Verdict.Hazards.Any(hazard => hazard.Name == SimulatedRun.NeverEnds);
@@ -67,7 +67,8 @@ internal sealed class Rehearser
     {
         var twin = _exact.Stand.Twin;
         var perTick = 10 + twin.Rig.Inputs.Count + twin.Rig.Derived.Count + twin.Rig.Interlocks.Count + twin.Parts.Count;
-        var excess = new Plan(_exact, _exact, _deciding).Trials.Sum(trial => (double)_exact.Ticks - trial.Tick) * perTick / Budget;
+        var trials = new Plan(_exact, _exact, _deciding, SingleFaults.Of(twin)).Trials;
+        var excess = trials.Sum(trial => (double)_exact.Ticks - trial.Tick) * perTick / Budget;
         var allowed = _coarsenings.Where(times => times * twin.Rig.Tick <= CoarsestTick * (1 + 1e-9)).ToList();
         var enough = allowed.FirstOrDefault(times => times >= excess, int.MaxValue);
         var stand = _exact.Stand with { Patience = _true.Patience };

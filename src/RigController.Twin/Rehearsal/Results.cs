@@ -14,6 +14,12 @@ internal sealed record RehearsalOptions
     /// <summary>If given, only so many single faults are simulated in each procedure.</summary>
     public int? Sample { get; init; }
 
+    /// <summary>If any are given, only the faults of these names, or of the things of these names, are tried.</summary>
+    public IReadOnlyList<string> Only { get; init; } = [];
+
+    /// <summary>Whether some single faults are left untried.</summary>
+    public bool IsPartial => Sample is not null || Only.Count > 0;
+
     /// <summary>Never step more coarsely than the rig's own tick.</summary>
     public bool IsExact { get; init; }
 

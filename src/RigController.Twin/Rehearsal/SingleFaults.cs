@@ -1,5 +1,7 @@
+using RigController.Model.Diagnostics;
 using RigController.Model.Expressions;
 using RigController.Model.Rigs;
+using RigController.Model.Units;
 using RigController.Twin.Faults;
 using RigController.Twin.Files;
 
@@ -8,6 +10,16 @@ namespace RigController.Twin.Rehearsal;
 /// <summary>The single faults that a rehearsal tries.</summary>
 internal static class SingleFaults
 {
+    /// <summary>Those with one of these names, or of a thing with one; all of them if no name is given.</summary>
+    public static List<Fault> Named(TwinSpec twin, IReadOnlyList<string> names)
+    {
+        var all = Of(twin);
+        var known = all.Select(fault => fault.Target).Concat(all.Select(fault => fault.Name)).ToList();
+        return names.Except(known).FirstOrDefault() is { } unknown
+            ? throw new BadInputException($"A rehearsal tries no fault {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, known)}")
+            : all.FindAll(fault => names.Count == 0 || names.Contains(fault.Name) || names.Contains(fault.Target));
+    }
+
     public static List<Fault> Of(TwinSpec twin)
     {
         var rig = twin.Rig;
@@ -56,7 +68,7 @@ internal static class SingleFaults
         double Size(double limit) => limit != 0 ? Math.Abs(limit) : double.IsFinite(span) ? span : input.Signal.Unit.Scale;
     }
 
-    private static double Rounded(double value) => Model.Units.Numbers.TryParse(Model.Units.Numbers.Format(value, 4), out var near) ? near : value;
+    private static double Rounded(double value) => Numbers.TryParse(Numbers.Format(value, 4), out var near) ? near : value;
 
     private static IEnumerable<(double Value, bool IsUpper)> LimitsOf(InterlockSpec interlock, Signal input) =>
         from term in interlock.Watched.SelectMany(watched => watched.Root.Descendants()).OfType<BinaryTerm>()
