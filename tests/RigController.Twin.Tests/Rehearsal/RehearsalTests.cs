@@ -29,7 +29,7 @@ public class RehearsalTests
           main: {air: air, fuel: [gas_a, gas_b], igniter: spark, air_proven: draught, flame: flame, purge: 5 s, post_purge: 5 s}
         interlocks:
           overheat: {trip_when: exhaust > 1200 K}
-          idle: {trip_when: run.time > 1 h}
+          idle: {trip_when: run.time > 10 h}
         """;
 
     private const string Twin = """
@@ -76,7 +76,7 @@ public class RehearsalTests
         Assert.Equal(4, _sound.Value.Cases.Select(one => one.Basis).Distinct().Count());
         Assert.All(_sound.Value.Cases, one =>
         {
-            var full = Stand.Play(stand.Begin(), [FaultParser.Parse(one.Faults[0].ToString(), stand.Twin)], default);
+            var full = Stand.Play(stand.Begin(), [FaultParser.Parse(one.Faults[0].ToString(), stand.Twin)], TestContext.Current.CancellationToken);
             var claimed = one.Verdict ?? usual;
             Assert.Equal((full.Outcome, full.Cause, full.SafeAt), (claimed.Outcome, claimed.Cause, claimed.SafeAt));
         });
@@ -151,7 +151,7 @@ public class RehearsalTests
     [Fact]
     public void A_long_procedure_is_stepped_coarsely_and_its_findings_are_timed_for_the_true_tick()
     {
-        var twin = Load(Rig, Twin.Replace(" * gas_b", ""), Burn.Replace("10 s", "5 h"));
+        var twin = Load(Rig, Twin.Replace(" * gas_b", ""), Burn.Replace("10 s", "4 h"));
         var result = Rehearse(twin, new() { Only = ["gas_a:stuck_on"], Sample = 1 });
         Assert.InRange(result.Tick, 0.02, 0.1);
         var shown = Assert.Single(result.Weaknesses).Faults[0];
