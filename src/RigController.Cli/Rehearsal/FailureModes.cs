@@ -14,8 +14,8 @@ internal static class FailureModes
     public static IEnumerable<FailureMode> Condense(IEnumerable<Case> cases) =>
         from one in cases
         group one by (one.Procedure, one.Name, Result(one), one.DetectedBy, Hazards(one)) into alike
-        select new FailureMode(
-            alike.First(), [.. alike.Select(one => one.Moment.Title).Distinct()], alike.Count(), alike.Max(one => one.TimeToSafe));
+        let steps = alike.Select(one => one.Moment.Title).Distinct().ToList()
+        select new FailureMode(alike.First(), steps, alike.Count(), alike.Max(one => one.TimeToSafe));
 
     public static string Result(Case one) => one.Basis switch
     {

@@ -9,10 +9,12 @@ internal static class RehearsalPage
 {
     private const int MostStepsNamed = 3;
 
-    private const string Legend =
-        "Each fault is injected at the start and in the middle of every step. Time to safe is the longest from the moment a fault "
-        + "first makes a difference until the controller commands its safe state, or the heartbeat's relay drops. \"No effect\" holds an "
-        + "output or a switch where it stays anyway. \"Only logged\" is an input on which nothing is decided. The CSV file lists every case.";
+    private const string Legend = """
+        Each fault is injected at the start and in the middle of every step. Time to safe is the longest from the moment
+        a fault first makes a difference until the controller commands its safe state, or the heartbeat's relay drops.
+        "No effect" holds an output or a switch where it stays anyway. "Only logged" is an input on which nothing is
+        decided. The CSV file lists every case.
+        """;
 
     public static string Html(RehearsalReport report)
     {
@@ -33,7 +35,9 @@ internal static class RehearsalPage
         {
             interlock.Name + (interlock.WarnsOnly ? " (warns only)" : ""),
             interlock.Message,
-            report.Unexercised.Contains(interlock) ? "none: not exercised" : $"{report.Cases.Count(one => Acted(one, interlock.Name))}",
+            report.Unexercised.Contains(interlock)
+                ? "none: not exercised"
+                : $"{report.Cases.Count(one => Acted(one, interlock.Name))}",
         }));
         page.Element("h2", "Failure modes");
         page.Element("p", Legend, "aside");
@@ -90,11 +94,10 @@ internal static class RehearsalPage
     {
         var steps = result.Cases.Select(one => one.Moment.Title).Distinct().Count();
         page.Element("h3", result.Procedure);
-        page.Element(
-            "p",
-            $"{RehearsalReport.Seconds(result.Duration)} with no fault; simulated at a tick of {RehearsalReport.Seconds(result.Tick)}.",
-            "aside");
-        page.Table(["Fault", "Steps", "Detected by", "Time to safe", "Outcome", "Hazard"], FailureModes.Condense(result.Cases).Select(mode => new[]
+        var (duration, tick) = (RehearsalReport.Seconds(result.Duration), RehearsalReport.Seconds(result.Tick));
+        page.Element("p", $"{duration} with no fault; simulated at a tick of {tick}.", "aside");
+        var modes = FailureModes.Condense(result.Cases);
+        page.Table(["Fault", "Steps", "Detected by", "Time to safe", "Outcome", "Hazard"], modes.Select(mode => new[]
         {
             $"{mode.First.Description}\n{mode.First.Name}",
             mode.Steps.Count == steps ? "every step"

@@ -12,7 +12,11 @@ namespace RigController.Cli.Rehearsal;
 /// <param name="Options">How it was rehearsed.</param>
 /// <param name="Results">One for each procedure.</param>
 internal sealed record RehearsalReport(
-    TwinSpec Twin, string RigArgument, IReadOnlyList<string> Settings, RehearsalOptions Options, IReadOnlyList<ProcedureResult> Results)
+    TwinSpec Twin,
+    string RigArgument,
+    IReadOnlyList<string> Settings,
+    RehearsalOptions Options,
+    IReadOnlyList<ProcedureResult> Results)
 {
     public const string Caveat =
         "This result is only as good as the twin: it covers the faults tried and the hazards that twin.yaml declares, "

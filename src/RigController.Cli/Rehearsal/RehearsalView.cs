@@ -46,7 +46,7 @@ internal sealed class RehearsalView(CommandContext context)
         Line(report.Conclusion);
         if (report.Unexercised.Count > 0 && report.Options.Only.Count == 0)
         {
-            Line($"Interlocks that no case exercised: {string.Join(", ", report.Unexercised.Select(interlock => interlock.Name))}.");
+            Line($"Interlocks that no case exercised: {string.Join(", ", report.Unexercised.Select(one => one.Name))}.");
         }
 
         Line($"Failure modes: {html}");

@@ -21,8 +21,10 @@ internal sealed class RehearseCommand : RigCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string[]> _set = new("--set") { Description = "Give the procedure's parameter a value.", HelpName = "NAME=VALUE" };
-    private readonly Option<long> _seed = new("--seed") { Description = "Decides the noise, the pairs and the sample.", HelpName = "N" };
+    private readonly Option<string[]> _set =
+        new("--set") { Description = "Give the procedure's parameter a value.", HelpName = "NAME=VALUE" };
+    private readonly Option<long> _seed =
+        new("--seed") { Description = "Decides the noise, the pairs and the sample.", HelpName = "N" };
     private readonly Option<int?> _pairs = new("--pairs")
     {
         Description = $"Also try N random double faults in each procedure. Default N: {UsualPairs}.",
@@ -30,14 +32,16 @@ internal sealed class RehearseCommand : RigCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<int?> _sample = new("--sample") { Description = "Simulate only N random cases of each procedure.", HelpName = "N" };
+    private readonly Option<int?> _sample =
+        new("--sample") { Description = "Simulate only N random cases of each procedure.", HelpName = "N" };
     private readonly Option<string[]> _only = new("--only")
     {
         Description = "Try only this fault (plate:stuck), or the faults of this thing (plate).",
         HelpName = "NAME",
     };
 
-    private readonly Option<bool> _exact = new("--exact") { Description = "Simulate at the rig's own tick, however long that takes." };
+    private readonly Option<bool> _exact =
+        new("--exact") { Description = "Simulate at the rig's own tick, however long that takes." };
     private readonly Option<string> _out = new("--out")
     {
         Description = "The folder for the failure-modes table. Default: rehearsals in the data folder.",
@@ -76,14 +80,17 @@ internal sealed class RehearseCommand : RigCommand
 
         RehearsalView view = new(context);
         var results = chosen.ConvertAll(one => view.Follow(
-            one.Procedure.Name, progress => Rehearser.Rehearse(twin, one.Procedure, one.Parameters, options with { Progress = progress })));
+            one.Procedure.Name,
+            progress => Rehearser.Rehearse(twin, one.Procedure, one.Parameters, options with { Progress = progress })));
         RehearsalReport report = new(twin, context.Get(_rig), settings, options, results);
-        var (html, csv) = (Path.GetFullPath(Path.Combine(folder, name + ".html")), Path.GetFullPath(Path.Combine(folder, name + ".csv")));
+        var (html, csv) =
+            (Path.GetFullPath(Path.Combine(folder, name + ".html")), Path.GetFullPath(Path.Combine(folder, name + ".csv")));
         Disk.Real.Replace(html, Encoding.UTF8.GetBytes(RehearsalPage.Html(report)));
         Disk.Real.Replace(csv, FailureModes.Csv(report));
         if (folder == kept)
         {
-            Disk.Real.Replace(Path.Combine(kept, name + ".json"), Encoding.UTF8.GetBytes(RehearsalJson.Stored(report).ToJsonString()));
+            Disk.Real.Replace(
+                Path.Combine(kept, name + ".json"), Encoding.UTF8.GetBytes(RehearsalJson.Stored(report).ToJsonString()));
         }
 
         if (context.Json)

@@ -16,7 +16,8 @@ internal static class TwinFiles
 
     private static Recorded ReadRecording(RecordingRequest request)
     {
-        ReadOptions options = new() { TimeColumn = request.TimeColumn, TimeUnit = request.TimeUnit, Rate = request.Rate, Unit = request.Unit };
+        ReadOptions options =
+            new() { TimeColumn = request.TimeColumn, TimeUnit = request.TimeUnit, Rate = request.Rate, Unit = request.Unit };
         var (times, values, unit) = DataFile.ReadSignal(request.Path, request.Column, options);
         return new Recorded(times, values, unit);
     }

@@ -49,5 +49,6 @@ internal sealed record Fault(FaultKind Kind, string Target, int Index, string Na
     public bool EndsController => Kind is FaultKind.Dead or FaultKind.PowerLoss;
 
     /// <summary>As <c>--fault</c> takes it.</summary>
-    public override string ToString() => $"{Name}@{Numbers.Format(At, 12)}s{(Lasts is { } lasts ? $"+{Numbers.Format(lasts, 12)}s" : "")}";
+    public override string ToString() =>
+        $"{Name}@{Numbers.Format(At, 12)}s{(Lasts is { } lasts ? $"+{Numbers.Format(lasts, 12)}s" : "")}";
 }

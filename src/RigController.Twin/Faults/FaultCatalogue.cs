@@ -17,7 +17,8 @@ internal static class FaultCatalogue
             fault => Named(FaultKind.Part, part.Name, index, fault.Word, fault.Phrase) with { OfPart = fault })),
         .. twin.Mishaps.Select((mishap, index) => new Fault(
             FaultKind.Mishap, mishap.Signal.Name, index, mishap.Signal.Name, mishap.Description.TrimEnd('.'))),
-        .. Connections(twin.Rig).SelectMany(LinksOf).Distinct().Select(link => Named(FaultKind.Hung, link, -1, "hung", "stops answering")),
+        .. Connections(twin.Rig).SelectMany(LinksOf).Distinct()
+            .Select(link => Named(FaultKind.Hung, link, -1, "hung", "stops answering")),
         new(FaultKind.Stop, "stop", -1, "stop", "STOP is pressed"),
         new(FaultKind.Dead, "controller", -1, "controller:dead", "the controller dies with its pins as they were"),
         new(FaultKind.PowerLoss, "controller", -1, "controller:power_loss", "the controller loses power"),
@@ -28,7 +29,7 @@ internal static class FaultCatalogue
         var unit = input.Signal.Unit;
         var spelt = input.IsSwitch ? (value != 0 ? "true" : "false") : Numbers.Format(unit.FromSi(value), 12) + unit.Symbol;
         var description = $"{input.Name} reads {input.Signal.Format(value)}, whatever the truth";
-        return new Fault(FaultKind.Forced, input.Name, input.Signal.Index, $"{input.Name}={spelt}", description) { Value = value };
+        return new(FaultKind.Forced, input.Name, input.Signal.Index, $"{input.Name}={spelt}", description) { Value = value };
     }
 
     public static IEnumerable<Connection> Connections(RigModel rig) =>
@@ -59,7 +60,12 @@ internal static class FaultCatalogue
     private static Fault[] OfOutput(OutputSpec output) =>
     [
         Named(FaultKind.StuckOn, output.Name, output.Index, "stuck_on", "sticks on"),
-        Named(FaultKind.StuckOff, output.Name, output.Index, "stuck_off", output.Mode == OutputMode.Drive ? "stalls" : "sticks off"),
+        Named(
+            FaultKind.StuckOff,
+            output.Name,
+            output.Index,
+            "stuck_off",
+            output.Mode == OutputMode.Drive ? "stalls" : "sticks off"),
     ];
 
     private static Fault Named(FaultKind kind, string target, int index, string word, string phrase) =>

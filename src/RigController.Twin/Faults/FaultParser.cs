@@ -58,7 +58,8 @@ internal static class FaultParser
         var ofTarget = known.Where(fault => fault.Target == target).Select(fault => fault.Name).ToList();
         throw new BadInputException(ofTarget.Count > 0
             ? $"{subject}: '{target}' has no such fault. Use one of: {string.Join(", ", ofTarget)}."
-            : $"{subject}: nothing called {Spelling.Quote(target)} can fail. {Spelling.Suggest(target, known.Select(fault => fault.Target))}");
+            : $"{subject}: nothing called {Spelling.Quote(target)} can fail. "
+                + Spelling.Suggest(target, known.Select(fault => fault.Target)));
     }
 
     private static double Seconds(string text, string subject)
@@ -66,6 +67,7 @@ internal static class FaultParser
         var seconds = Quantity.Parse(text, Measure.Time, subject).Si;
         return seconds is >= 0 and <= Latest
             ? seconds
-            : throw new BadInputException($"{subject}: times count from the run's start, from 0 s to {Numbers.Format(Latest)} s.");
+            : throw new BadInputException(
+                $"{subject}: times count from the run's start, from 0 s to {Numbers.Format(Latest)} s.");
     }
 }

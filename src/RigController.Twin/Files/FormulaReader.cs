@@ -14,7 +14,8 @@ internal static class FormulaReader
         var entries = file.Named("formulas");
         if (entries.Count > MostFormulas)
         {
-            file.Error("formulas", $"The twin has {entries.Count} formulas; the limit is {MostFormulas}.", "Merge or remove some.");
+            file.Error(
+                "formulas", $"The twin has {entries.Count} formulas; the limit is {MostFormulas}.", "Merge or remove some.");
         }
 
         var unread = entries.Take(MostFormulas).DistinctBy(entry => entry.Name.Text).ToDictionary(entry => entry.Name.Text);
@@ -40,7 +41,8 @@ internal static class FormulaReader
                 if (path.Contains(used) && scope.Find(used) is null)
                 {
                     var circle = string.Join(" → ", path.SkipWhile(step => step != used).Append(used));
-                    file.Findings.Error(entry.Name.Place, $"Formulas use each other in a circle: {circle}.", "Put a 'lag' part in it.");
+                    file.Findings.Error(
+                        entry.Name.Place, $"Formulas use each other in a circle: {circle}.", "Put a 'lag' part in it.");
                     scope.MarkBroken(used);
                 }
 
@@ -50,7 +52,8 @@ internal static class FormulaReader
             path.Remove(name);
             if (file.Expression(entry.Value, name, scope, null) is { } value)
             {
-                formulas.Add(new(scope.Declare(name, SignalKind.State, value.Measure, value.Unit, entry.Name.Place, file.Findings), value));
+                formulas.Add(new(
+                    scope.Declare(name, SignalKind.State, value.Measure, value.Unit, entry.Name.Place, file.Findings), value));
             }
             else
             {

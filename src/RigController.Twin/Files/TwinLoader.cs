@@ -44,7 +44,8 @@ internal sealed class TwinLoader
 
     /// <summary>The rig's twin; null if it has none, or if the findings hold errors.</summary>
     public static TwinSpec? Load(RigModel rig, Findings findings, RecordingLoader? recordings = null) =>
-        rig.Files.Contents.ContainsKey(RigFiles.TwinFile) && rig.Files.Open(RigFiles.TwinFile, TwinShapes.File, findings) is { } file
+        rig.Files.Contents.ContainsKey(RigFiles.TwinFile)
+        && rig.Files.Open(RigFiles.TwinFile, TwinShapes.File, findings) is { } file
             ? new TwinLoader(rig, file).Read(recordings)
             : null;
 
@@ -92,7 +93,8 @@ internal sealed class TwinLoader
     }
 
     // The plant feels a time-proportioned relay's contacts, not its duty.
-    private static Measure MeasureOf(OutputSpec output) => output.Mode == OutputMode.Proportioned ? Measure.Switch : output.Signal.Measure;
+    private static Measure MeasureOf(OutputSpec output) =>
+        output.Mode == OutputMode.Proportioned ? Measure.Switch : output.Signal.Measure;
 
     private Signal Declare(string name, Measure measure, Place place) =>
         _scope.Declare(name, SignalKind.State, measure, measure.DefaultUnit, place, _findings);
@@ -103,7 +105,9 @@ internal sealed class TwinLoader
         if (name.Text == "stop" || string.IsNullOrEmpty(description))
         {
             _findings.Error(
-                name.Place, "A fault needs a name other than 'stop', and a description.", "Write it like 'water_lost: The mains water fails'.");
+                name.Place,
+                "A fault needs a name other than 'stop', and a description.",
+                "Write it like 'water_lost: The mains water fails'.");
         }
 
         return new Mishap(Declare(name.Text, Measure.Switch, name.Place), description ?? "");
@@ -185,15 +189,17 @@ internal sealed class TwinLoader
     }
 
     /// <summary>Pairs each of the rig's items with its section, reporting those that either file lacks.</summary>
-    private List<(T Item, Fields Fields)> Matched<T>(string key, Shape shape, IReadOnlyList<T> items, Func<T, string> nameOf, string example)
+    private List<(T Item, Fields Fields)> Matched<T>(
+        string key, Shape shape, IReadOnlyList<T> items, Func<T, string> nameOf, string example)
     {
         var names = items.Select(nameOf).ToList();
-        foreach (var (name, _) in _file.Named(key).Where(entry => !names.Contains(entry.Name.Text) && !_rig.Scope.IsBroken(entry.Name.Text)))
+        var written = _file.Named(key).Select(entry => entry.Name).ToList();
+        foreach (var name in written.Where(name => !names.Contains(name.Text) && !_rig.Scope.IsBroken(name.Text)))
         {
             _findings.Error(name.Place, $"'{name.Text}' is not among the rig's {key}.", Spelling.Suggest(name.Text, names));
         }
 
-        foreach (var name in names.Except(_file.Named(key).Select(entry => entry.Name.Text)))
+        foreach (var name in names.Except(written.Select(name => name.Text)))
         {
             _file.Error(key, $"The twin does not say what '{name}' reads.", $"Add '{name}: {example}' under '{key}'.");
         }
@@ -206,7 +212,8 @@ internal sealed class TwinLoader
         let condition = entry.Fields.Condition("when", _scope)
         let lasting = entry.Fields.Duration("for") ?? 0
         where condition is not null
-        select new HazardSpec(entry.Name.Text, entry.Name.Place, condition, lasting, entry.Fields.Text("message") ?? condition.Text);
+        select new HazardSpec(
+            entry.Name.Text, entry.Name.Place, condition, lasting, entry.Fields.Text("message") ?? condition.Text);
 
     private double[] ReadUnpowered()
     {

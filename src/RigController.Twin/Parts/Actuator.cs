@@ -8,7 +8,7 @@ internal sealed class Actuator(PartReader reader) : Part(reader)
 {
     public static readonly PartKind Kind = new(
         "actuator",
-        "Travels between two ends. Gives NAME.position (0 to 1), NAME.at_start, NAME.at_end and NAME.moving. It can be 'jammed'.",
+        "Travels between two ends. Gives NAME.position (0 to 1), .at_start, .at_end and .moving. It can be 'jammed'.",
         reader => [new Actuator(reader)],
         new("forward", "While this holds, it moves towards its end.") { Required = true },
         new("back", "While this holds, it moves towards its start. Default: a spring, whenever 'forward' is off."),

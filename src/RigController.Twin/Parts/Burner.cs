@@ -114,7 +114,8 @@ internal sealed class Burner : Part
 
         // A well-stirred chamber: what flows through carries the unburnt fuel out.
         var (unburnt, flow) = (values[_slots.Unburnt], air + fuel);
-        values[_slots.Unburnt] = lit ? 0 : flow > 0 ? Portable.Relax(unburnt, _airHeld * fuel / flow, dt, _airHeld / flow) : unburnt;
+        values[_slots.Unburnt] =
+            lit ? 0 : flow > 0 ? Portable.Relax(unburnt, _airHeld * fuel / flow, dt, _airHeld / flow) : unburnt;
 
         var timeConstant = (lit ? _exit.WarmUp : _exit.CoolDown ?? _exit.WarmUp).Evaluate(values);
         Follow(values, _slots.Exit, lit ? _exit.Target.Evaluate(values) : _ambient, dt, timeConstant);

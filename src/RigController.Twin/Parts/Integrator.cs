@@ -49,7 +49,9 @@ internal sealed class Integrator : Part
     {
         if (!_isJammed)
         {
-            values[_value] = _resetWhen?.Evaluate(values) > 0 ? _start : _limits.Clamp(values[_value] + (_rate.Evaluate(values) * dt));
+            values[_value] = _resetWhen?.Evaluate(values) > 0
+                ? _start
+                : _limits.Clamp(values[_value] + (_rate.Evaluate(values) * dt));
         }
     }
 

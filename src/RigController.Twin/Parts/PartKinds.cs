@@ -29,7 +29,9 @@ internal static class PartKinds
         var kind = All.FirstOrDefault(known => known.Name == word?.Text);
         if (kind is null)
         {
-            var problem = word is null ? $"Part '{name.Text}' needs a 'kind'." : $"Unknown kind of part {Spelling.Quote(word.Text)}.";
+            var problem = word is null
+                ? $"Part '{name.Text}' needs a 'kind'."
+                : $"Unknown kind of part {Spelling.Quote(word.Text)}.";
             findings.Error((word ?? name).Place, problem, Spelling.Suggest(word?.Text ?? "", All.Select(known => known.Name)));
         }
 

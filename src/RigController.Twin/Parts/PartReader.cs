@@ -52,7 +52,12 @@ internal sealed class PartReader(Scalar name, PartKind kind, Fields fields, Part
     {
         var affected = slots.ToHashSet();
         var used = Formula.Behind(_formulas, term.Descendants().OfType<SignalTerm>().Select(read => read.Signal));
-        return [.. used.Where(formula => formula.Value.Signals.Any(read => affected.Contains(read.Slot)) && affected.Add(formula.Signal.Slot))];
+        foreach (var formula in used.Where(formula => formula.Value.Signals.Any(read => affected.Contains(read.Slot))))
+        {
+            affected.Add(formula.Signal.Slot);
+        }
+
+        return Array.FindAll(used, formula => affected.Contains(formula.Signal.Slot));
     }
 
     /// <summary>Starts on a further piece of the same part, which is stepped on its own.</summary>
@@ -71,7 +76,8 @@ internal sealed class PartReader(Scalar name, PartKind kind, Fields fields, Part
     {
         if (!_declared.TryGetValue(member, out var signal))
         {
-            signal = context.Scope.Declare($"{Name}.{member}", SignalKind.State, measure, measure.DefaultUnit, name.Place, fields.Findings);
+            signal = context.Scope.Declare(
+                $"{Name}.{member}", SignalKind.State, measure, measure.DefaultUnit, name.Place, fields.Findings);
             _declared[member] = signal;
         }
 
@@ -132,7 +138,9 @@ internal sealed class PartReader(Scalar name, PartKind kind, Fields fields, Part
     }
 
     private Expression? Compile(string member) =>
-        _isDeclaring ? null : ExpressionCompiler.Compile(name with { Text = $"{Name}.{member}" }, context.Scope, null, fields.Findings);
+        _isDeclaring
+            ? null
+            : ExpressionCompiler.Compile(name with { Text = $"{Name}.{member}" }, context.Scope, null, fields.Findings);
 
     private Expression? Noted(Expression? expression)
     {

@@ -54,7 +54,8 @@ internal sealed class Plate : Part
 
         var spot = new PlateSpot(
             reader.Value("here", Measure.Temperature), reader.Value("x", Dimension.Length), reader.Value("y", Dimension.Length));
-        _grid = new PlateGrid(width, height, CellsAlong(width), CellsAlong(height), reader.Fields.Integer("layers", 1, 20) ?? 1, spot)
+        _grid = new PlateGrid(
+            width, height, CellsAlong(width), CellsAlong(height), reader.Fields.Integer("layers", 1, 20) ?? 1, spot)
         {
             Thickness = reader.Positive("thickness", Dimension.Length),
             Conductivity = reader.Positive("conductivity", Dimension.Conductivity),
@@ -65,7 +66,8 @@ internal sealed class Plate : Part
         _mean = reader.Value("mean", Measure.Temperature);
         _hottest = reader.Value("hottest", Measure.Temperature);
         _coldest = reader.Value("coldest", Measure.Temperature);
-        _surfaces = [.. reader.Sections("surfaces", PlateSurface.Shape).Select(fields => new PlateSurface(reader, fields, _grid))];
+        _surfaces =
+            [.. reader.Sections("surfaces", PlateSurface.Shape).Select(fields => new PlateSurface(reader, fields, _grid))];
         _probes =
         [
             new(reader.Value("centre", Measure.Temperature), 0, 0, IsOnTop: false),
@@ -146,7 +148,8 @@ internal sealed class Plate : Part
         }
         else if (!_grid.Holds(x, y))
         {
-            reader.Fields.Findings.Error(position.Place, $"Probe '{name.Text}' is off the plate.", "Positions count from its centre.");
+            reader.Fields.Findings.Error(
+                position.Place, $"Probe '{name.Text}' is off the plate.", "Positions count from its centre.");
         }
 
         return new Probe(reader.Value(name.Text, Measure.Temperature), x, y, IsOnTop: false);

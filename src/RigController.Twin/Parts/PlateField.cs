@@ -1,6 +1,8 @@
 namespace RigController.Twin.Parts;
 
-/// <summary>A plate's temperatures, layer by layer from the top. Steps are explicit along the plate and implicit through it.</summary>
+/// <summary>
+/// A plate's temperatures, layer by layer from the top. Steps are explicit along the plate and implicit through it.
+/// </summary>
 internal sealed class PlateField(PlateGrid grid, double start)
 {
     // Bounds the work that a plate with absurdly small cells can ask for.
@@ -81,7 +83,9 @@ internal sealed class PlateField(PlateGrid grid, double start)
 
     // The top and bottom layers lie on the faces, so each stands for half a spacing.
     private double Depth(int layer) =>
-        grid.Layers == 1 ? grid.Thickness : grid.Thickness / (grid.Layers - 1) / (layer == 0 || layer == grid.Layers - 1 ? 2 : 1);
+        grid.Layers == 1
+            ? grid.Thickness
+            : grid.Thickness / (grid.Layers - 1) / (layer == 0 || layer == grid.Layers - 1 ? 2 : 1);
 
     private void ConductAlong()
     {

@@ -72,7 +72,9 @@ internal sealed class PlateSurface
 
     public PlateSurface Copy() => (PlateSurface)MemberwiseClone();
 
-    /// <summary>Saves up what acted during a step, and says whether it has changed so much that the plate must catch up.</summary>
+    /// <summary>
+    /// Saves up what acted during a step, and says whether it has changed so much that the plate must catch up.
+    /// </summary>
     public bool Gather(double[] values, double dt)
     {
         var share = _share.Evaluate(values);
@@ -98,7 +100,8 @@ internal sealed class PlateSurface
             var here = face[cell];
             if (_coefficient.Varies)
             {
-                (values[_grid.Spot.Temperature], values[_grid.Spot.X], values[_grid.Spot.Y]) = (here, _grid.X(cell), _grid.Y(cell));
+                (values[_grid.Spot.Temperature], values[_grid.Spot.X], values[_grid.Spot.Y]) =
+                    (here, _grid.X(cell), _grid.Y(cell));
                 coefficient = _coefficient.Evaluate(values);
             }
 

@@ -27,7 +27,8 @@ internal sealed class Pulsation(PartReader reader) : Part(reader)
         {
             _turns += frequency * dt;
             _turns -= Math.Floor(_turns);
-            wave = Portable.SineOfTurns(_turns) + (_harmonic is null ? 0 : _harmonic.Evaluate(values) * Portable.SineOfTurns(2 * _turns));
+            wave = Portable.SineOfTurns(_turns)
+                + (_harmonic is null ? 0 : _harmonic.Evaluate(values) * Portable.SineOfTurns(2 * _turns));
         }
 
         values[_wave] = wave;

@@ -10,7 +10,8 @@ namespace RigController.Twin.Parts;
 internal delegate Recorded RecordingLoader(RecordingRequest request);
 
 /// <summary>A column of a file, with what the file itself may not say. Null leaves a choice to the file.</summary>
-internal sealed record RecordingRequest(string Path, string Column, Unit? Unit, string? TimeColumn, Unit? TimeUnit, double? Rate);
+internal sealed record RecordingRequest(
+    string Path, string Column, Unit? Unit, string? TimeColumn, Unit? TimeUnit, double? Rate);
 
 /// <summary>Rising times in seconds, and values in SI.</summary>
 internal sealed record Recorded(double[] Times, double[] Values, Unit Unit) : IImmutable;
@@ -107,12 +108,17 @@ internal sealed class Recording : Part
         try
         {
             var load = reader.Context.Recordings ?? throw new BadInputException("Recordings cannot be played here.");
-            var data = load(new RecordingRequest(Path.Combine(reader.Context.Rig.Files.Folder, file), column, unit, time, timeUnit, rate));
+            var data = load(
+                new RecordingRequest(Path.Combine(reader.Context.Rig.Files.Folder, file), column, unit, time, timeUnit, rate));
             return data.Times.Length > 0 ? data : throw new BadInputException($"{file} has no rows.");
         }
-        catch (Exception error) when (error is BadInputException or AnalysisException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is BadInputException or AnalysisException or IOException or UnauthorizedAccessException)
         {
-            fields.Error("file", error.Message, "Check 'file' and 'column', and give 'unit', 'time', 'time_unit' or 'rate' if it lacks them.");
+            fields.Error(
+                "file",
+                error.Message,
+                "Check 'file' and 'column', and give 'unit', 'time', 'time_unit' or 'rate' if it lacks them.");
             return null;
         }
     }

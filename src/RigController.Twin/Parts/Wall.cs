@@ -57,7 +57,8 @@ internal sealed class Wall : Part
         _start = reader.StartTemperature();
         (_frontFace, _backFace) = (ReadFace(reader, ""), ReadFace(reader, "back_"));
         var conductivity = reader.Positive("conductivity", Dimension.Conductivity);
-        var heatPerVolume = reader.Positive("density", Dimension.Density) * reader.Positive("specific_heat", Dimension.SpecificHeat);
+        var heatPerVolume =
+            reader.Positive("density", Dimension.Density) * reader.Positive("specific_heat", Dimension.SpecificHeat);
         var cells = Mesh(reader.Positive("thickness", Dimension.Length), Math.Sqrt(conductivity / heatPerVolume * FinestTime));
         _conductance = [.. cells.Select(depth => conductivity / depth), 0];
         _capacity = [.. cells.Prepend(0).Zip(cells.Append(0), (before, after) => heatPerVolume * (before + after) / 2)];
@@ -81,7 +82,8 @@ internal sealed class Wall : Part
         }
 
         var step = _stage * dt;
-        if (Math.Abs(step - _factored.Step) > 1e-6 * step || (frontCoefficient, backCoefficient) != (_factored.Front, _factored.Back))
+        if (Math.Abs(step - _factored.Step) > 1e-6 * step
+            || (frontCoefficient, backCoefficient) != (_factored.Front, _factored.Back))
         {
             Factor(step, frontCoefficient, backCoefficient);
         }

@@ -61,9 +61,10 @@ internal sealed class Baseline : Witness
         && Math.Abs(Duration - other.Duration) <= (0.03 * other.Duration) + (Moments.Count * Stand.Tick);
 
     /// <summary>The tick at which this run passes a moment of another.</summary>
-    public long TickOf(Moment moment, double timeInOther) => Moments.Find(own => own.Moment.Key == moment.Key) is { Moment: not null } found
-        ? found.Tick
-        : Math.Min((long)(timeInOther / Stand.Tick), Ticks - 1);
+    public long TickOf(Moment moment, double timeInOther) =>
+        Moments.Find(own => own.Moment.Key == moment.Key) is { Moment: not null } found
+            ? found.Tick
+            : Math.Min((long)(timeInOther / Stand.Tick), Ticks - 1);
 
     public override void Event(in RigEvent happening)
     {
@@ -110,7 +111,8 @@ internal sealed class Baseline : Witness
                 Note(new Moment(current, _phase, IsInside: false), tick);
             }
 
-            var isWithin = current is not null && !ReferenceEquals(latest, current) && _seen.Contains((current.Id, _phase, true));
+            var isWithin =
+                current is not null && !ReferenceEquals(latest, current) && _seen.Contains((current.Id, _phase, true));
             (inside, since, shown) = (new Moment(isWithin ? latest : current, _phase, IsInside: true), tick, step);
             _begun.Clear();
             _phase = "";

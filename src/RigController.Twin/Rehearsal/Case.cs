@@ -39,7 +39,8 @@ internal sealed record Case(string Procedure, Moment Moment, IReadOnlyList<Fault
     public string Description => string.Join(" and ", Faults.Select(fault => fault.Description));
 
     /// <summary>Seconds from its onset until the outputs were made safe; NaN if nothing noticed it.</summary>
-    public double TimeToSafe => Verdict is null ? double.NaN : LosesPower ? 0 : Math.Round(Math.Max(0, Verdict.SafeAt - Onset), 6);
+    public double TimeToSafe =>
+        Verdict is null ? double.NaN : LosesPower ? 0 : Math.Round(Math.Max(0, Verdict.SafeAt - Onset), 6);
 
     /// <summary>What noticed it, in a few words; empty if nothing did.</summary>
     public string DetectedBy => Verdict switch

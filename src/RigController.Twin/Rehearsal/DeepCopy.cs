@@ -9,7 +9,8 @@ namespace RigController.Twin.Rehearsal;
 /// <summary>Copies an object and all it refers to, field by field. The model, the twin's spec and strings are shared.</summary>
 internal sealed class DeepCopy
 {
-    private const BindingFlags OwnFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags OwnFields =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private static readonly ConcurrentDictionary<Type, FieldInfo[]?> _plans = [];
 
@@ -27,10 +28,12 @@ internal sealed class DeepCopy
         : IsShared(type) ? null
         : [.. FieldsOf(type).Where(field => MayChange(field.FieldType))]);
 
-    private static IEnumerable<FieldInfo> FieldsOf(Type? type) => type is null ? [] : type.GetFields(OwnFields).Concat(FieldsOf(type.BaseType));
+    private static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
+        type is null ? [] : type.GetFields(OwnFields).Concat(FieldsOf(type.BaseType));
 
     private static bool IsShared(Type type) =>
-        !type.IsArray && (type == typeof(string) || type.Assembly == typeof(RigModel).Assembly || type.IsAssignableTo(typeof(IImmutable)));
+        !type.IsArray
+            && (type == typeof(string) || type.Assembly == typeof(RigModel).Assembly || type.IsAssignableTo(typeof(IImmutable)));
 
     private static bool MayChange(Type type) => !type.IsPrimitive && !type.IsEnum && !IsShared(type)
         && (!type.IsValueType || FieldsOf(type).Any(field => MayChange(field.FieldType)));

@@ -16,7 +16,8 @@ internal static class Explanation
     {
         var (verdict, first) = (shown.Verdict!, shown.Faults[0]);
         var reached = verdict.Hazards.First(one => one.Name == hazard);
-        var when = $"{(shown.Moment.IsInside ? "During" : "At the start of")} '{shown.Moment.Title}' ({Time(first.At)} into the run)";
+        var when =
+            $"{(shown.Moment.IsInside ? "During" : "At the start of")} '{shown.Moment.Title}' ({Time(first.At)} into the run)";
         var second = shown.Faults is [_, var other] ? $"; at {Time(other.At)}, {other.Description}" : "";
         var response = verdict switch
         {
@@ -28,8 +29,15 @@ internal static class Explanation
         };
         var advice = hazard == SimulatedRun.NeverEnds
             ? TimeOutAdvice
-            : string.Join(' ', shown.Faults.Select(fault => AdviceFor(twin.Rig, fault, verdict.SafeAt <= reached.Time)).Distinct());
-        return new Weakness(shown.Procedure, shown.Faults, hazard, $"{when}, {first.Description}{second}.{response} {Words(reached)}", advice, cases);
+            : string.Join(
+                ' ', shown.Faults.Select(fault => AdviceFor(twin.Rig, fault, verdict.SafeAt <= reached.Time)).Distinct());
+        return new Weakness(
+            shown.Procedure,
+            shown.Faults,
+            hazard,
+            $"{when}, {first.Description}{second}.{response} {Words(reached)}",
+            advice,
+            cases);
     }
 
     public static Weakness OfSoundRun(string procedure, ReachedHazard reached) => new(
@@ -44,7 +52,8 @@ internal static class Explanation
         procedure,
         [],
         Rehearser.Incomplete,
-        $"With no fault at all the run is {usual.Outcome.Word()} by '{usual.Cause}' at {Time(usual.SafeAt)}, so later steps were not rehearsed.",
+        $"With no fault at all the run is {usual.Outcome.Word()} by '{usual.Cause}' at {Time(usual.SafeAt)}, "
+        + "so later steps were not rehearsed.",
         "Mend the procedure or the twin until a simulated run completes.",
         Cases: 1);
 
@@ -59,22 +68,28 @@ internal static class Explanation
         var name = fault.Target;
         return fault.Kind switch
         {
-            FaultKind.StuckOn => $"Software cannot turn off a stuck {name}. Put a second output in series with it, such as a contactor "
+            FaultKind.StuckOn =>
+                $"Software cannot turn off a stuck {name}. Put a second output in series with it, such as a contactor "
                 + "or a second valve, and trip on what it does; or fit a hard-wired cut-out.",
             FaultKind.Dead when rig.Heartbeat is null => "Add a 'heartbeat' whose relay cuts every hazardous output.",
             FaultKind.Dead => "List the outputs that stay on under the heartbeat's 'cuts', and wire them through its relay.",
-            FaultKind.PowerLoss => "Choose valves and relays that are safe without power, and say so under 'unpowered' in twin.yaml.",
+            FaultKind.PowerLoss =>
+                "Choose valves and relays that are safe without power, and say so under 'unpowered' in twin.yaml.",
             FaultKind.Hung when rig.Outputs.Any(output => FaultCatalogue.LinksOf(output.Connection).Contains(name)) =>
                 $"Outputs on {name} keep their values when it hangs. Put a switch on a header pin in series with them.",
             _ when wasMadeSafeInTime =>
-                "The safe state does not protect the plant here. Trip sooner, check each output's 'safe', or have 'finally' cool or purge.",
-            FaultKind.Open or FaultKind.Hung => $"Make an interlock depend on {name}, outside 'valid' and 'fallback', so that losing it trips the rig.",
+                "The safe state does not protect the plant here. "
+                + "Trip sooner, check each output's 'safe', or have 'finally' cool or purge.",
+            FaultKind.Open or FaultKind.Hung =>
+                $"Make an interlock depend on {name}, outside 'valid' and 'fallback', so that losing it trips the rig.",
             _ when fault.IsOfInput && rig.Inputs[fault.Index].IsSwitch =>
                 $"Check that {name} changes when it should, with a 'require' before use, or back it with a second switch.",
             _ when fault.IsOfInput => $"Check that {name} answers the output that drives it "
                 + $"({{expect: {name}, rises: …, within: …, while: …}}), or trip on a second sensor.",
-            FaultKind.StuckOff => $"Prove that {name} has acted: trip when the flow, pressure or position that it should give is missing.",
-            FaultKind.Part when fault.OfPart == Parts.PartFault.Jammed => $"Sense where {name} is, with end switches or feedback, and time its moves.",
+            FaultKind.StuckOff =>
+                $"Prove that {name} has acted: trip when the flow, pressure or position that it should give is missing.",
+            FaultKind.Part when fault.OfPart == Parts.PartFault.Jammed =>
+                $"Sense where {name} is, with end switches or feedback, and time its moves.",
             FaultKind.Part => "Let a 'burners' entry with a flame sensor command the fuel.",
             _ => "Add a sensor that sees this failure, and an interlock that trips on it.",
         };

@@ -17,7 +17,10 @@ internal static class Influence
             return [.. rig.Inputs.Select(input => input.Signal)];
         }
 
-        var read = DecidingIn(rig).Concat(steps.SelectMany(step => step!)).OfType<Expression>().SelectMany(expression => expression.Signals);
+        var read = DecidingIn(rig)
+            .Concat(steps.SelectMany(step => step!))
+            .OfType<Expression>()
+            .SelectMany(expression => expression.Signals);
         var stop = rig.Inputs.Where(input => input == rig.Stop).Select(input => input.Signal);
         return InputsBehind(rig, read.Concat(stop).Concat(twin.Observed.Select(pair => pair.Source)));
     }

@@ -40,9 +40,11 @@ internal sealed class Plan
                     continue;
                 }
 
-                var isNew = trials.TryAdd((what, first), new Trial(first, [Timed(Representative(fault, tick), first, stepped)], []));
+                var isNew =
+                    trials.TryAdd((what, first), new Trial(first, [Timed(Representative(fault, tick), first, stepped)], []));
                 trials[(what, first)].Cases.Add(Cases.Count);
-                Cases.Add(planned with { Basis = isNew ? Basis.Simulated : Basis.Equivalent, Onset = first * stepped.Stand.Tick });
+                Cases.Add(
+                    planned with { Basis = isNew ? Basis.Simulated : Basis.Equivalent, Onset = first * stepped.Stand.Tick });
             }
         }
 
@@ -76,7 +78,8 @@ internal sealed class Plan
                 .ToList();
             if (pair[0].Fault.Target != pair[1].Fault.Target)
             {
-                Trials.Add(new Trial(pair[0].At.Tick, [.. pair.Select(one => Timed(one.Fault, one.At.Tick, _stepped))], [Cases.Count]));
+                Trials.Add(
+                    new Trial(pair[0].At.Tick, [.. pair.Select(one => Timed(one.Fault, one.At.Tick, _stepped))], [Cases.Count]));
                 var planned = NewCase(pair[0].At.Moment, [.. pair.Select(one => Timed(one.Fault, one.At.ExactTick, _exact))]);
                 Cases.Add(planned with { Onset = pair[0].At.Tick * _stepped.Stand.Tick });
                 added++;

@@ -43,7 +43,8 @@ internal sealed class Rehearser
     /// <param name="procedure">One of the rig's.</param>
     /// <param name="parameters">As <see cref="Procedure.Bind"/> gives them.</param>
     /// <param name="options">What to try.</param>
-    public static ProcedureResult Rehearse(TwinSpec twin, Procedure procedure, double[][] parameters, RehearsalOptions options) =>
+    public static ProcedureResult Rehearse(
+        TwinSpec twin, Procedure procedure, double[][] parameters, RehearsalOptions options) =>
         new Rehearser(new Stand(twin, procedure, parameters, options.Seed), options).Run();
 
     private ProcedureResult Run()
@@ -56,10 +57,9 @@ internal sealed class Rehearser
 
         _plan.AddPairs(NeverEnds ? 0 : _options.Pairs, random);
         RunTrials();
-        var found = Confirm();
+        List<Weakness> found = [.. WithoutAnyFault(), .. Confirm()];
         var cases = _plan.Cases.Where(one => one.Verdict is not null || one.Basis is Basis.NoEffect or Basis.OnlyLogged);
-        return new ProcedureResult(
-            _true.Procedure.Name, _exact.Duration, _stepped.Stand.Tick, _exact.Verdict, [.. cases], [.. WithoutAnyFault(), .. found]);
+        return new(_true.Procedure.Name, _exact.Duration, _stepped.Stand.Tick, _exact.Verdict, [.. cases], found);
     }
 
     // The least coarse tick that fits the budget, or failing that the coarsest, at which the run still goes the same way.
@@ -112,7 +112,8 @@ internal sealed class Rehearser
     private List<Weakness> Confirm()
     {
         var cases = _plan.Cases;
-        var suspects = Enumerable.Range(0, cases.Count).Where(index => NewHazards(cases[index]).Any()).GroupBy(index => cases[index].Name);
+        var suspects =
+            Enumerable.Range(0, cases.Count).Where(index => NewHazards(cases[index]).Any()).GroupBy(index => cases[index].Name);
         ConcurrentDictionary<(int First, string Hazard), Case> shown = [];
         InParallel(suspects, group =>
         {
@@ -124,7 +125,8 @@ internal sealed class Rehearser
                 }
 
                 var verdict = Stand.Play(_true.Begin(), cases[index].Faults, _options.Cancellation);
-                cases[index] = cases[index] with { Verdict = verdict, Basis = Basis.Simulated, Onset = _plan.ExactOnset(cases[index]) };
+                cases[index] =
+                    cases[index] with { Verdict = verdict, Basis = Basis.Simulated, Onset = _plan.ExactOnset(cases[index]) };
                 foreach (var hazard in NewHazards(cases[index]))
                 {
                     shown.TryAdd((group.First(), hazard), cases[index]);

@@ -36,11 +36,13 @@ internal sealed record RehearsalOptions
 /// <param name="Story">What happens, in plain words.</param>
 /// <param name="Advice">The safeguard that seems to be missing.</param>
 /// <param name="Cases">At how many moments the fault leads to it.</param>
-internal sealed record Weakness(string Procedure, IReadOnlyList<Fault> Faults, string Hazard, string Story, string Advice, int Cases)
+internal sealed record Weakness(
+    string Procedure, IReadOnlyList<Fault> Faults, string Hazard, string Story, string Advice, int Cases)
 {
     public string Headline => Faults.Count == 0
         ? $"{Procedure}: {Hazard}, with no fault"
-        : $"{Procedure}: {string.Join(" + ", Faults.Select(fault => fault.Name))} leads to {Hazard}{(Cases > 1 ? $" ({Cases} cases)" : "")}";
+        : $"{Procedure}: {string.Join(" + ", Faults.Select(fault => fault.Name))} leads to {Hazard}"
+            + (Cases > 1 ? $" ({Cases} cases)" : "");
 }
 
 /// <summary>The rehearsal of one procedure.</summary>

@@ -16,14 +16,18 @@ internal static class SingleFaults
         var all = Of(twin);
         var known = all.Select(fault => fault.Target).Concat(all.Select(fault => fault.Name)).ToList();
         return names.Except(known).FirstOrDefault() is { } unknown
-            ? throw new BadInputException($"A rehearsal tries no fault {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, known)}")
+            ? throw new BadInputException(
+                $"A rehearsal tries no fault {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, known)}")
             : all.FindAll(fault => names.Count == 0 || names.Contains(fault.Name) || names.Contains(fault.Target));
     }
 
     public static List<Fault> Of(TwinSpec twin)
     {
         var rig = twin.Rig;
-        var links = FaultCatalogue.Connections(rig).Select(FaultCatalogue.LinksOf).Where(chain => chain.Length > 0).Select(chain => chain[^1]);
+        var links = FaultCatalogue.Connections(rig)
+            .Select(FaultCatalogue.LinksOf)
+            .Where(chain => chain.Length > 0)
+            .Select(chain => chain[^1]);
         var buses = links.ToHashSet();
         var catalogued = FaultCatalogue.Of(twin).Where(fault => fault.Kind switch
         {
@@ -36,8 +40,10 @@ internal static class SingleFaults
             FaultKind.Hung => buses.Contains(fault.Target),
             _ => true,
         });
-        var forced = twin.Sensors.SelectMany(sensor => WrongReadings(rig, sensor).Select(value => FaultCatalogue.Forced(sensor.Input, value)));
-        return [.. catalogued.Concat(forced).DistinctBy(fault => fault.Name).OrderBy(fault => fault.IsOfInput ? fault.Index : int.MaxValue)];
+        var forced = twin.Sensors.SelectMany(
+            sensor => WrongReadings(rig, sensor).Select(value => FaultCatalogue.Forced(sensor.Input, value)));
+        var all = catalogued.Concat(forced).DistinctBy(fault => fault.Name);
+        return [.. all.OrderBy(fault => fault.IsOfInput ? fault.Index : int.MaxValue)];
     }
 
     // Just past each limit that an interlock sets on it, and believable extremes in the directions that none guards.
@@ -82,7 +88,8 @@ internal static class SingleFaults
     private static bool IsJust(Term term, Signal input) => term switch
     {
         SignalTerm read => read.Signal == input,
-        FunctionTerm { Function: Function.Max or Function.Min or Function.Abs or Function.Fallback } => term.Parts.Any(part => IsJust(part, input)),
+        FunctionTerm { Function: Function.Max or Function.Min or Function.Abs or Function.Fallback } =>
+            term.Parts.Any(part => IsJust(part, input)),
         _ => false,
     };
 }

@@ -62,9 +62,8 @@ internal sealed class Levels
     public double At(long tick) => _values[IndexAt(tick)];
 
     /// <summary>The first tick from this one on in which it is not at the level; null if there is none.</summary>
-    public long? FirstDeparture(long from, double level) => _values.FindIndex(IndexAt(from), value => value != level) is >= 0 and var found
-        ? Math.Max(from, _ticks[found])
-        : null;
+    public long? FirstDeparture(long from, double level) =>
+        _values.FindIndex(IndexAt(from), value => value != level) is >= 0 and var found ? Math.Max(from, _ticks[found]) : null;
 
     private int IndexAt(long tick) => _ticks.BinarySearch(tick) is var found && found >= 0 ? found : Math.Max(0, ~found - 1);
 }

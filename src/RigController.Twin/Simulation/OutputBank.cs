@@ -4,14 +4,17 @@ using RigController.Twin.Files;
 
 namespace RigController.Twin.Simulation;
 
-/// <summary>What lies between the controller's commands and the plant: stuck contacts, hung buses, the heartbeat's relay.</summary>
+/// <summary>
+/// What lies between the controller's commands and the plant: stuck contacts, hung buses, the heartbeat's relay.
+/// </summary>
 internal sealed class OutputBank(TwinSpec twin)
 {
     private readonly double[] _commanded = [.. twin.Rig.Outputs.Select(output => output.Safe)];
     private readonly double[] _delivered = [.. twin.Rig.Outputs.Select(output => output.Safe)];
     private readonly double[] _stuck = [.. twin.Rig.Outputs.Select(_ => double.NaN)];
     private readonly bool[] _isHung = new bool[twin.Rig.Outputs.Count];
-    private readonly bool[] _isCuttable = [.. twin.Rig.Outputs.Select(output => twin.Rig.Heartbeat?.Cuts.Contains(output) == true)];
+    private readonly bool[] _isCuttable =
+        [.. twin.Rig.Outputs.Select(output => twin.Rig.Heartbeat?.Cuts.Contains(output) == true)];
 
     /// <summary>Whether the heartbeat's relay has dropped out.</summary>
     public bool IsCut { get; set; }

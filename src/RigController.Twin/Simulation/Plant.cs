@@ -5,7 +5,9 @@ using RigController.Twin.Parts;
 
 namespace RigController.Twin.Simulation;
 
-/// <summary>The twin as the engine meets it. Each tick first moves the plant on to that tick's time, with the outputs as they were.</summary>
+/// <summary>
+/// The twin as the engine meets it. Each tick first moves the plant on to that tick's time, with the outputs as they were.
+/// </summary>
 internal sealed partial class Plant : IRigIo
 {
     // A sample's time and a tick's reach the same instant by different roundings.
@@ -36,9 +38,11 @@ internal sealed partial class Plant : IRigIo
         (Twin, _tickLength) = (twin, twin.Rig.Tick);
         _values = new double[twin.Scope.Slots.Count];
         _stages = Stage.Plan(twin);
-        (_paced, _fine) = (Array.FindAll(_stages, stage => stage.Period > 0), Array.FindAll(_stages, stage => stage.Period == 0));
+        (_paced, _fine) =
+            (Array.FindAll(_stages, stage => stage.Period > 0), Array.FindAll(_stages, stage => stage.Period == 0));
         _sensors = [.. twin.Sensors.Select(sensor => new Sensor(sensor, twin.FormulasFor(sensor.Reads), seed))];
-        _streamOf = [.. twin.Rig.Inputs.Zip(_sensors, (input, sensor) => input.IsFast ? new SampleStream(sensor, input.Rate, _tickLength) : null)];
+        _streamOf = [.. twin.Rig.Inputs.Zip(
+            _sensors, (input, sensor) => input.IsFast ? new SampleStream(sensor, input.Rate, _tickLength) : null)];
         _streams = [.. _streamOf.OfType<SampleStream>()];
         _cameras = [.. twin.Cameras.Select(view => new Camera(view, twin, PlateNamed(view.Plate), seed))];
         (_outputs, _hazards) = (new OutputBank(twin), new HazardWatch(twin));
@@ -180,7 +184,8 @@ internal sealed partial class Plant : IRigIo
 
     private long TicksIn(double seconds) => (long)Math.Ceiling((seconds / _tickLength) - 1e-6);
 
-    private Plate PlateNamed(string name) => _stages.Select(stage => stage.Part).OfType<Plate>().First(plate => plate.Name == name);
+    private Plate PlateNamed(string name) =>
+        _stages.Select(stage => stage.Part).OfType<Plate>().First(plate => plate.Name == name);
 
     private void Sample(double now)
     {

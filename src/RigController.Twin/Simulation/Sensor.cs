@@ -30,7 +30,9 @@ internal sealed class Sensor(SensorSpec spec, Formula[] formulas, long seed)
     public Reading Read(double[] values, long sample)
     {
         var value = Sample(values, sample);
-        return double.IsNaN(value) ? Reading.Invalid(Trouble) : new(value, Age: IsSilent ? values[TwinSpec.TimeSlot] - _heldSince : 0);
+        return double.IsNaN(value)
+            ? Reading.Invalid(Trouble)
+            : new(value, Age: IsSilent ? values[TwinSpec.TimeSlot] - _heldSince : 0);
     }
 
     public double Sample(double[] values, long sample) => _fault switch

@@ -7,7 +7,9 @@ using RigController.Model.Units;
 
 namespace RigController.Twin.Simulation;
 
-/// <summary>An engine and its plant, ticked together on virtual time. Start the engine's run, tick until it is over, then finish.</summary>
+/// <summary>
+/// An engine and its plant, ticked together on virtual time. Start the engine's run, tick until it is over, then finish.
+/// </summary>
 internal sealed class SimulatedRun
 {
     public const double UsualPatience = 12 * 3600;
@@ -36,7 +38,9 @@ internal sealed class SimulatedRun
 
     public Plant Plant { get; }
 
-    /// <summary>Seconds that the run may spend in steps with no time-out before it counts as never ending, and is stopped.</summary>
+    /// <summary>
+    /// Seconds that the run may spend in steps with no time-out before it counts as never ending, and is stopped.
+    /// </summary>
     public double Patience { get; set; } = UsualPatience;
 
     /// <summary>A fault has killed the controller. The run has no end, as after a real crash.</summary>
@@ -97,9 +101,13 @@ internal sealed class SimulatedRun
 
     private static IEnumerable<Step> UnboundedBy(Step step) => step switch
     {
-        WaitUntilStep { Timeout: null } or PromptStep { Timeout: null } or TimelineStep { Anchor: not null, Timeout: null } => [step],
+        WaitUntilStep { Timeout: null } or PromptStep { Timeout: null } or TimelineStep { Anchor: not null, Timeout: null } =>
+            [step],
         RepeatStep { Until: not null, Timeout: null } => step.Descendants().Concat(
-            step.Descendants().OfType<CallStep>().SelectMany(call => call.Callee.WithCallees()).SelectMany(callee => callee.AllSteps)),
+            step.Descendants()
+                .OfType<CallStep>()
+                .SelectMany(call => call.Callee.WithCallees())
+                .SelectMany(callee => callee.AllSteps)),
         _ => [],
     };
 
@@ -108,7 +116,8 @@ internal sealed class SimulatedRun
     private IEnumerable<OutputSpec> LeftBurning(RigModel rig) => rig.Burners
         .Where(burner => burner.Fuel.All(IsUnsafe))
         .SelectMany(burner => burner.Fuel)
-        .Concat(rig.Outputs.Where(output => rig.Heartbeat is null && output.Kind is OutputKind.Heater or OutputKind.Fuel && IsUnsafe(output)));
+        .Concat(rig.Outputs.Where(
+            output => rig.Heartbeat is null && output.Kind is OutputKind.Heater or OutputKind.Fuel && IsUnsafe(output)));
 
     private bool IsUnsafe(OutputSpec output) => Plant.Actual(output.Index) != output.Safe;
 
@@ -123,7 +132,9 @@ internal sealed class SimulatedRun
             if (Plant.Hazards.All(hazard => hazard.Name != NeverEnds))
             {
                 var hours = Numbers.Format(Patience / 3600, 2);
-                Plant.Report(NeverEnds, $"The run is still at '{Engine.Rig.Steps[step].Title}' after {hours} h, with no time-out to end it");
+                Plant.Report(
+                    NeverEnds,
+                    $"The run is still at '{Engine.Rig.Steps[step].Title}' after {hours} h, with no time-out to end it");
             }
 
             Engine.Execute(new OperatorCommand(CommandKind.Stop, "twin"));

@@ -16,7 +16,9 @@ internal sealed class Stage(Part part, Formula[] formulas, long period)
 
     public long Due { get; set; } = period;
 
-    /// <summary>One stage for each of the twin's parts, each stepping as often as the inputs that depend on it are read.</summary>
+    /// <summary>
+    /// One stage for each of the twin's parts, each stepping as often as the inputs that depend on it are read.
+    /// </summary>
     public static Stage[] Plan(TwinSpec twin)
     {
         var behind = twin.Parts.ToDictionary(part => part, part => twin.SignalsBehind(part.Reads));
@@ -33,7 +35,8 @@ internal sealed class Stage(Part part, Formula[] formulas, long period)
 
         void Hurry(HashSet<Signal> read, double period)
         {
-            foreach (var part in twin.Parts.Where(part => part is { FollowsInputs: true, ChosenStep: null } && read.Overlaps(part.Gives)))
+            foreach (var part in twin.Parts.Where(
+                part => part is { FollowsInputs: true, ChosenStep: null } && read.Overlaps(part.Gives)))
             {
                 if (period < wanted.GetValueOrDefault(part, double.MaxValue))
                 {

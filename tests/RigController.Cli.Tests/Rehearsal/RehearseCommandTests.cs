@@ -70,7 +70,8 @@ public sealed class RehearseCommandTests : IDisposable
         Assert.Contains(explanation, result.Error);
     }
 
-    private Rig.Result Rehearse(string rig, params string[] args) => Rig.Run(["rehearse", rig, .. args, "--json", "--data", _scratch["data"]]);
+    private Rig.Result Rehearse(string rig, params string[] args) =>
+        Rig.Run(["rehearse", rig, .. args, "--json", "--data", _scratch["data"]]);
 
     private string HotPlate(Func<string, string> edit)
     {

@@ -32,7 +32,8 @@ public class ShippedRigRehearsals
             var row = cases.Find(one => one.Verdict?.Trips.Contains(interlock.Name) == true);
             Assert.True(row is not null, $"No case trips '{interlock.Name}', so removing it would not change the table.");
 
-            var without = twin with { Rig = twin.Rig with { Interlocks = [.. twin.Rig.Interlocks.Where(other => other != interlock)] } };
+            var without =
+                twin with { Rig = twin.Rig with { Interlocks = [.. twin.Rig.Interlocks.Where(other => other != interlock)] } };
             var after = Rehearse(without, row.Procedure, new() { Only = [row.Name] }).Cases;
             Assert.NotEqual(row.DetectedBy, after.First(one => one.Moment.Key == row.Moment.Key).DetectedBy);
         });

@@ -5,7 +5,8 @@ namespace RigController.Twin.Tests.Files;
 
 public class TwinLoaderTests
 {
-    private const string Rig = "inputs: {plate: {unit: degC, rate: 10 Hz}}\noutputs: {heater: {gpio: 17, active: high, safe: off}}";
+    private const string Rig =
+        "inputs: {plate: {unit: degC, rate: 10 Hz}}\noutputs: {heater: {gpio: 17, active: high, safe: off}}";
 
     [Fact]
     public void Every_mistake_is_reported_once_at_its_line()

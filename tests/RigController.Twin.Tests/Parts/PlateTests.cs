@@ -33,7 +33,8 @@ public class PlateTests
                 to: 29.18 degC
                 coefficient: >-
                   1 W/(m2*K) * if(theta < 48, 1983.6, if(theta < 64, -1862 + (132.34 - 1.088 * theta) * theta,
-                  if(theta < 163, 2460 - (4.179 + 0.002 * theta) * theta, if(theta < 304, 3015 + (0.016 * theta - 10.473) * theta,
+                  if(theta < 163, 2460 - (4.179 + 0.002 * theta) * theta,
+                  if(theta < 304, 3015 + (0.016 * theta - 10.473) * theta,
                   1896 + (0.0059 * theta - 4.863) * theta))))
         formulas:
           theta: (sheet.here - 29.18 degC) / 1 K
@@ -84,7 +85,8 @@ public class PlateTests
                  surfaces: [{width: 10 mm, flux: 50 kW/m2}, {face: bottom, coefficient: 100 W/(m2*K), to: 300 K}]}
             """));
         bench.Run(1200);
-        Assert.Equal(Math.Exp(-0.02 * Math.Sqrt(100 / (20 * 0.002))), (bench["sheet.far"] - 300) / (bench["sheet.near"] - 300), 0.001);
+        Assert.Equal(
+            Math.Exp(-0.02 * Math.Sqrt(100 / (20 * 0.002))), (bench["sheet.far"] - 300) / (bench["sheet.near"] - 300), 0.001);
         Assert.Equal(300 + (50e3 * 10 / 402 / 100), bench["sheet.mean"], 0.01);
     }
 
@@ -114,7 +116,8 @@ public class PlateTests
     {
         public List<(double Time, float Centre, float Corner)> Shots { get; } = [];
 
-        public void Frame(int camera, double time, ReadOnlySpan<float> pixels) => Shots.Add((time, pixels[(120 * 320) + 160], pixels[^1]));
+        public void Frame(int camera, double time, ReadOnlySpan<float> pixels) =>
+            Shots.Add((time, pixels[(120 * 320) + 160], pixels[^1]));
 
         public void Samples(int channel, long firstIndex, ReadOnlySpan<double> values) => throw new NotSupportedException();
 

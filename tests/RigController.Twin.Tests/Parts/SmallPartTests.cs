@@ -24,7 +24,8 @@ public class SmallPartTests
     [Fact]
     public void A_lag_covers_63_percent_in_its_time_constant()
     {
-        Bench bench = new(Bench.TwinOf(Rig, "parts: {flow: {kind: lag, start: 0 kg/s, input: 2 kg/s * go, time_constant: 1 s}}"));
+        Bench bench =
+            new(Bench.TwinOf(Rig, "parts: {flow: {kind: lag, start: 0 kg/s, input: 2 kg/s * go, time_constant: 1 s}}"));
         bench.Set("go", 1);
         bench.Run(1);
         Assert.Equal(2 * (1 - (1 / Math.E)), bench["flow.value"], 1e-4);

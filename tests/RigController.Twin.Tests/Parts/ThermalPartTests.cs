@@ -25,7 +25,8 @@ public class ThermalPartTests
         bench.Set("heater", 0);
         bench.Set("spray", 1);
         const double End = (20 + (20 * 15)) / 21.0;
-        Assert.Equal(200.0 / 21 * Math.Log((300 - End) / (50 - End)), bench.Until(() => bench["block.temperature"] <= 323.15), 0.012);
+        Assert.Equal(
+            200.0 / 21 * Math.Log((300 - End) / (50 - End)), bench.Until(() => bench["block.temperature"] <= 323.15), 0.012);
     }
 
     [Fact]
@@ -75,7 +76,8 @@ public class ThermalPartTests
         var flux = bench.Samples("surface").Select(sample => recovery.Push(sample)).ToList();
 
         // Each step holds the flux of its end, which leads the true wave by half a sample.
-        var errors = flux.Select((value, i) => Math.Abs(value - (1e5 * (1 + (0.3 * Math.Sin(2 * Math.PI * 150 * (i + 0.5) * 1e-4))))));
+        var errors =
+            flux.Select((value, i) => Math.Abs(value - (1e5 * (1 + (0.3 * Math.Sin(2 * Math.PI * 150 * (i + 0.5) * 1e-4))))));
         Assert.InRange(errors.Skip(100).Max(), 0, 1000);
     }
 

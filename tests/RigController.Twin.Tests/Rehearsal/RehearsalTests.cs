@@ -64,7 +64,7 @@ public class RehearsalTests
         Assert.All(
             cases.Where(one => one is { Name: "jet:flame_out", Moment.Step.Kind: "wait", Moment.IsInside: true }),
             one => Assert.InRange(one.TimeToSafe, 0, 1));
-        Assert.All(cases.Where(one => one.Name.StartsWith("chamber", StringComparison.Ordinal)), one => Assert.Equal(Basis.OnlyLogged, one.Basis));
+        Assert.All(cases.Where(one => one.Faults[0].Target == "chamber"), one => Assert.Equal(Basis.OnlyLogged, one.Basis));
         Assert.Equal("idle", Assert.Single(ProcedureResult.Unexercised(Load(Rig).Rig, [_sound.Value])).Name);
     }
 
@@ -76,7 +76,8 @@ public class RehearsalTests
         Assert.Equal(4, _sound.Value.Cases.Select(one => one.Basis).Distinct().Count());
         Assert.All(_sound.Value.Cases, one =>
         {
-            var full = Stand.Play(stand.Begin(), [FaultParser.Parse(one.Faults[0].ToString(), stand.Twin)], TestContext.Current.CancellationToken);
+            var full = Stand.Play(
+                stand.Begin(), [FaultParser.Parse(one.Faults[0].ToString(), stand.Twin)], TestContext.Current.CancellationToken);
             var claimed = one.Verdict ?? usual;
             Assert.Equal((full.Outcome, full.Cause, full.SafeAt), (claimed.Outcome, claimed.Cause, claimed.SafeAt));
         });
@@ -134,7 +135,8 @@ public class RehearsalTests
     [Fact]
     public void A_procedure_that_fails_by_itself_is_a_finding()
     {
-        var weakness = Assert.Single(Rehearse(Load(Rig, procedure: Burn.Replace("800 K", "1000 K")), new() { Sample = 1 }).Weaknesses);
+        var weakness =
+            Assert.Single(Rehearse(Load(Rig, procedure: Burn.Replace("800 K", "1000 K")), new() { Sample = 1 }).Weaknesses);
         Assert.Equal((Rehearser.Incomplete, 0), (weakness.Hazard, weakness.Faults.Count));
     }
 
@@ -160,7 +162,8 @@ public class RehearsalTests
     }
 
     private static TwinSpec Load(string rig, string twin = Twin, string procedure = Burn) =>
-        TwinLoader.Load(RigLoader.Load(RigFiles.FromText(("rig.yaml", rig), ("twin.yaml", twin), ("procedures/burn.yaml", procedure))));
+        TwinLoader.Load(
+            RigLoader.Load(RigFiles.FromText(("rig.yaml", rig), ("twin.yaml", twin), ("procedures/burn.yaml", procedure))));
 
     private static Stand StandOf(TwinSpec twin) => new(twin, twin.Rig.Procedures[0], [], Seed: 0);
 

@@ -85,7 +85,9 @@ public class FaultTests
     {
         var twin = Bench.HotPlate();
         Assert.All(
-            FaultCatalogue.Of(twin).Append(FaultCatalogue.Forced(twin.Rig.Inputs[2], 0)).Select(fault => fault with { At = 12.345 }),
+            FaultCatalogue.Of(twin)
+                .Append(FaultCatalogue.Forced(twin.Rig.Inputs[2], 0))
+                .Select(fault => fault with { At = 12.345 }),
             fault => Assert.Equal(fault, FaultParser.Parse(fault.ToString(), twin)));
     }
 
