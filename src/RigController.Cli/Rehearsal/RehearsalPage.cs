@@ -20,7 +20,7 @@ internal static class RehearsalPage
     {
         Page page = new();
         var title = $"Failure modes of {report.Rig.Name}";
-        page.Markup("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
+        page.Markup(Page.Head);
         page.Element("title", title);
         page.Markup("<style>body { max-width: 80rem; }</style>\n</head>\n<body>\n<main>");
         page.Element("h1", title);

@@ -82,6 +82,8 @@ internal static class Explanation
                 + "Trip sooner, check each output's 'safe', or have 'finally' cool or purge.",
             FaultKind.Open or FaultKind.Hung =>
                 $"Make an interlock depend on {name}, outside 'valid' and 'fallback', so that losing it trips the rig.",
+            _ when fault.IsOfInput && rig.Burners.Any(burner => burner.Flame.Sources.Inputs.Contains(fault.Index)) =>
+                "Give the burner a second proof of combustion, from another sensor, with 'confirmed_by'.",
             _ when fault.IsOfInput && rig.Inputs[fault.Index].IsSwitch =>
                 $"Check that {name} changes when it should, with a 'require' before use, or back it with a second switch.",
             _ when fault.IsOfInput => $"Check that {name} answers the output that drives it "

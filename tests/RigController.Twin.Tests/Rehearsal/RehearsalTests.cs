@@ -20,13 +20,15 @@ public class RehearsalTests
           exhaust: {unit: K, rate: 10 Hz, range: [200 K, 1600 K]}
           chamber: {unit: Pa, rate: 1 kHz}
         outputs:
-          air: {gpio: 17, active: high, safe: off}
+          air: {gpio: 17, active: high, safe: off, after_trip: allowed}
           gas_a: {gpio: 22, active: high, safe: off, kind: fuel}
           gas_b: {gpio: 23, active: high, safe: off, kind: fuel}
           spark: {gpio: 25, active: high, safe: off, kind: igniter}
         heartbeat: {gpio: 24, cuts: [gas_a, gas_b], within: 200 ms}
         burners:
-          main: {air: air, fuel: [gas_a, gas_b], igniter: spark, air_proven: draught, flame: flame, purge: 5 s, post_purge: 5 s}
+          main:
+            {air: air, fuel: [gas_a, gas_b], igniter: spark, air_proven: draught, flame: flame,
+             confirmed_by: exhaust > 320 K, trial: 3 s, purge: 5 s, post_purge: 5 s}
         interlocks:
           overheat: {trip_when: exhaust > 1200 K}
           idle: {trip_when: run.time > 10 h}
@@ -60,7 +62,7 @@ public class RehearsalTests
     {
         var cases = _sound.Value.Cases;
         Assert.Empty(_sound.Value.Weaknesses);
-        Assert.Contains(cases, one => one is { Name: "stop", Moment.Phase: "main: trial for ignition" or "main: trial" });
+        Assert.Contains(cases, one => one is { Name: "stop", Moment.Phase:  "main: trial" });
         Assert.All(
             cases.Where(one => one is { Name: "jet:flame_out", Moment.Step.Kind: "wait", Moment.IsInside: true }),
             one => Assert.InRange(one.TimeToSafe, 0, 1));
@@ -115,6 +117,15 @@ public class RehearsalTests
     }
 
     [Fact]
+    public void A_flame_sensor_that_fails_on_needs_a_second_proof()
+    {
+        var twin = Load(Rig.Replace("confirmed_by: exhaust > 320 K,", ""));
+        var weakness = Assert.Single(Rehearse(twin, new() { Only = ["flame"] }).Weaknesses);
+        Assert.Equal(("flame=true", "jet.fuel_unlit"), (weakness.Faults[0].Name, weakness.Hazard));
+        Assert.Contains("confirmed_by", weakness.Advice);
+    }
+
+    [Fact]
     public void Without_a_heartbeat_a_dead_controller_leaves_the_gas_on()
     {
         var twin = Load(Rig.Replace("heartbeat:", "#"));
@@ -128,7 +139,7 @@ public class RehearsalTests
     public void A_wait_with_no_time_out_never_ends_on_a_detached_sensor()
     {
         var twin = Load(Rig, procedure: Burn.Replace(", timeout: 30 s", ""));
-        var weakness = Assert.Single(Rehearse(twin, new() { Only = ["exhaust:detached"], Sample = 1, Seed = 2 }).Weaknesses);
+        var weakness = Assert.Single(Rehearse(twin, new() { Only = ["exhaust:detached"] }).Weaknesses);
         Assert.Equal(SimulatedRun.NeverEnds, weakness.Hazard);
     }
 
