@@ -22,9 +22,7 @@ internal sealed class ShowCommand : StoredRunCommand
     protected override int Run(CommandContext context, StoredRun run)
     {
         var all = context.Get(_events);
-        var events = run.EventsByTime()
-            .Where(happening => all || happening.Kind == EventKind.Step || happening.IsNotable())
-            .ToList();
+        var events = run.EventsByTime().Where(happening => all || happening.IsInOutline()).ToList();
         if (context.Json)
         {
             var json = run.ToJson();

@@ -10,7 +10,7 @@ using RigController.Records.Storage;
 
 namespace RigController.Records.Export;
 
-/// <summary>A run as a folder of CSV files, with <c>about.json</c> and its rig files beside them.</summary>
+/// <summary>A run as a folder of CSV files. Those at its top level are the samples and the events.</summary>
 internal static class CsvExport
 {
     public const string EventsFile = "events.csv";
@@ -32,8 +32,17 @@ internal static class CsvExport
     {
         RefuseToMix(run, path);
         var folder = new ExportFolder(path);
-        WriteAll(run, folder, frames);
-        return folder;
+        try
+        {
+            WriteAll(run, folder, frames);
+            return folder;
+        }
+        catch (IOException)
+        {
+            // A file cut short by a full disk would look like a whole one.
+            folder.DeleteFiles();
+            throw;
+        }
     }
 
     /// <summary>The same files as a zip archive. The stream need not seek, and is left open.</summary>
@@ -57,17 +66,17 @@ internal static class CsvExport
 
         foreach (var table in run.Tables())
         {
-            WriteTable(table, folder.Create($"table-{FileNames.Safe(table.Name)}{mark}.csv"));
+            WriteTable(table, folder.Create($"tables/{FileNames.Safe(table.Name)}{mark}.csv"));
         }
 
         if (run.Results.All() is { Count: > 0 } results)
         {
-            WriteResults(results, folder.Create($"results{mark}.csv"));
+            WriteResults(results, folder.Create($"{RunFiles.Results}{mark}/values.csv"));
         }
 
         foreach (var camera in frames ? run.Cameras : [])
         {
-            WriteFrames(run.Frames(camera.Name), folder, $"frames-{FileNames.Safe(camera.Name)}{mark}");
+            WriteFrames(run.Frames(camera.Name), folder, $"frames/{FileNames.Safe(camera.Name)}{mark}");
         }
 
         folder.Copy(Path.Combine(run.Folder, RunFiles.Rig), RunFiles.Rig);
@@ -170,7 +179,7 @@ internal static class CsvExport
         foreach (var (number, frame) in frames.Index())
         {
             var file = $"{name}/{number + 1:D6}.csv";
-            written.Add((file, frame.Time));
+            written.Add((file[(file.IndexOf('/') + 1)..], frame.Time));
             using var csv = new CsvWriter(folder.Create(file));
             var pixels = frame.Pixels.Span;
             for (var i = 0; i < pixels.Length; i++)

@@ -16,8 +16,12 @@ internal sealed class ExportFolder(string root) : ExportTarget
     {
         var path = Path.Combine(Root, name);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        return new SummedStream(File.Create(path), sum => _sums[name] = sum);
+        var file = File.Create(path);
+        _sums[name] = 0;
+        return new SummedStream(file, sum => _sums[name] = sum);
     }
+
+    public void DeleteFiles() => Files.ToList().ForEach(name => File.Delete(Path.Combine(Root, name)));
 
     /// <summary>Takes in a file that was just written by other means, while the kernel still holds what was written.</summary>
     public void Adopt(string name) => _sums[name] = Crc32C.OfFile(Path.Combine(Root, name));

@@ -52,8 +52,8 @@ internal sealed class RunReport
                 null => "caution",
                 _ => "bad",
             });
-        Results();
         Trouble();
+        Results();
         Notes();
         _page.Element("h2", "Set-up");
         _page.Table([], _run.Facts().Select(fact => new[] { fact.Label, fact.Text }));
@@ -198,7 +198,7 @@ internal sealed class RunReport
         _page.Element("h3", "Steps");
         _page.Table(
             headings,
-            _events.Where(one => one.Kind is EventKind.Step or EventKind.Command || one.IsNotable()).Select(Row));
+            _events.Where(one => one.IsInOutline()).Select(Row));
         _page.Folded($"Every event ({_events.Count})", () => _page.Table(headings, _events.Select(Row)));
     }
 }

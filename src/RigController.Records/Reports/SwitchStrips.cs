@@ -57,15 +57,17 @@ internal static class SwitchStrips
         page.Markup("</svg>");
         page.Element(
             "p",
-            "A bar means on: blue for an output, grey for a switch. A red line is a trip, an abort or a stop.",
+            "A bar means on: blue for an output, grey for a switch. A red line is a trip, an abort or a stop. "
+                + "Outputs that never changed are left out.",
             "aside");
     }
 
     // Stretches closer than the drawing can show are joined, so a relay that cycles for a day stays a small picture.
     private static List<(double From, double To)> OnTimes(IEnumerable<RigEvent> changes, double duration)
     {
-        List<(double From, double To)> stretches = [];
-        var on = false;
+        // An output is logged only when it changes, so one that first goes off was on from the start.
+        var on = changes.First() is { Kind: EventKind.Output, Text: "off" };
+        List<(double From, double To)> stretches = on ? [(0, duration)] : [];
         foreach (var change in changes.Where(change => change.Text == "on" != on))
         {
             on = !on;

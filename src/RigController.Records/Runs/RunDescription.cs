@@ -75,6 +75,12 @@ internal static class RunDescription
                 or EventKind.Note
                 or EventKind.End;
 
+    /// <summary>Whether it belongs in a short account of a run. Notes and prompts stand in for their steps.</summary>
+    public static bool IsInOutline(this RigEvent happening) =>
+        happening.IsNotable()
+        || happening.Kind is EventKind.Prompt or EventKind.Command
+        || happening is { Kind: EventKind.Step, Name: not ("note" or "prompt") };
+
     public static string Moment(DateTimeOffset moment) =>
         moment.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture);
 

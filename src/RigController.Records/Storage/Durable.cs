@@ -33,10 +33,10 @@ internal static class Durable
             disk.WriteNew(draft, bytes);
             disk.Rename(draft, path);
         }
-        catch (IOException) when (File.Exists(draft))
+        catch (IOException error) when (File.Exists(draft))
         {
             File.Delete(draft);
-            throw;
+            throw new IOException(error.Message.Replace(draft, path, StringComparison.Ordinal), error);
         }
 
         disk.SyncFolder(folder);

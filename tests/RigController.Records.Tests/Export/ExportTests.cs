@@ -52,7 +52,7 @@ public sealed class ExportTests : IDisposable
         Assert.Equal("1,end,tripped,overheat,", File.ReadLines(_scratch["out/events.csv"]).Last());
         Assert.Equal(
             "radius [mm],flux [kW/m2],recorded_at [s]",
-            File.ReadLines(_scratch["out/table-traverse-simulated.csv"]).First());
+            File.ReadLines(_scratch["out/tables/traverse-simulated.csv"]).First());
     }
 
     [Fact]
@@ -87,8 +87,8 @@ public sealed class ExportTests : IDisposable
             assert frames.shape == (2, 2, 3) and frames.attrs["units"] == "degC"
             close(frames[0], [[0, 1, 2], [3, 4, np.nan]], atol=1e-4)
             close(h["frames/underside/time"], [0.25, 0.3])
-            index = pd.read_csv("out/frames-underside-simulated.csv")
-            close(pd.read_csv("out/" + index.file[1], header=None), [[100, 101, 102], [103, 104, 105]])
+            index = pd.read_csv("out/frames/underside-simulated.csv")
+            close(pd.read_csv("out/frames/" + index.file[1], header=None), [[100, 101, 102], [103, 104, 105]])
             close(h["tables/traverse/flux"], [86, 80.5, np.nan])
             assert h["results/wall/mean flux"][()] == 116234.5 and h["results/wall/mean flux"].attrs["uncertainty"] == 2345
             assert h["results/Δp_µ/höhe"].attrs["units"] == "µm"
@@ -147,6 +147,15 @@ public sealed class ExportTests : IDisposable
             "is a file",
             Assert.Throws<BadInputException>(() => CsvExport.Write(other, _scratch["out/events.csv"])).Message);
         Assert.Contains("is a folder", Assert.Throws<BadInputException>(() => Hdf5Export.Write(other, _scratch["out"])).Message);
+    }
+
+    [Fact]
+    public void An_export_that_fails_part_way_leaves_none_of_its_files()
+    {
+        var obstacle = _scratch.Write("out/tables", "A file where the export needs a folder.");
+
+        Assert.Throws<IOException>(() => CsvExport.Write(_run, _scratch["out"]));
+        Assert.Equal([obstacle], Directory.GetFileSystemEntries(_scratch["out"]));
     }
 
     [Fact]
