@@ -149,7 +149,7 @@ formulas:
   is_wide_bore: controller.fitted_bore > 17.5 mm
   is_middle_bore: controller.fitted_bore > 14.5 mm and not is_wide_bore
   first_jump: if(is_wide_bore, 0.27 kg/h, 0.24 kg/h)
-  drive: fuel.value - (3.05 m - sleeve.value) * 0.1 kg/(h*m) + 0.2 kg/h * hunting * sin(time * 1 Hz)
+  drive: fuel.value - (3.05 m - sleeve.value) * 0.1 kg/(h*m) + 0.2 kg/h * hunting * burner.flame * sin(time * 1 Hz)
   mode: 1 + second_mode.set + third_mode.set + fourth_mode.set
   mode_frequency: if(is_wide_bore, open_frequency, closed_frequency)
   closed_frequency: >-
@@ -162,7 +162,7 @@ formulas:
   # Too faint to measure at the lowest fuel, and ragged in the first mode.
   amplitude: >-
     interpolate(fuel.value, 0.13 kg/h, 0.02 kPa, 0.292 kg/h, 3 kPa, 0.572 kg/h, 7 kPa, 1 kg/h, 13 kPa)
-    * (1 + 0.2 * (not second_mode.set) * sin(time * 7.3 Hz)) + 24 kPa * pipe_obstructed
+    * (1 + 0.2 * burner.flame * (not second_mode.set) * sin(time * 7.3 Hz)) + 24 kPa * pipe_obstructed
 
   # The standing wave goes as the cosine of a phase that passes 90 deg, 270 deg and so on at the measured nodes.
   inlet_phase: -60 deg * is_wide_bore

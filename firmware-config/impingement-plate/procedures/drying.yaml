@@ -39,6 +39,7 @@ steps:
       - set: {sample_in_use: off}
       - record: samples
         values: {exposure: exposure, before: before, after: after}
+      - {title: Clear the balance, wait: 2 s}
   - analyze: drying-rate
     with: {table: samples, diameter: =disc}
 
