@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using RigController.Model.Units;
 
@@ -64,9 +63,8 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
     private static bool IsSymbol(Match divided) =>
         divided.Groups["unit"].Value is "A" or "m" or "L" or "l" or "g" or "N" or "W" or "J" or "in" && !divided.Value.Contains(' ');
 
-    // Accents may be composed or not, and spaces may be underscores.
-    private static string Loose(string text) => string.Concat(Typography.Plain(text).Normalize(System.Text.NormalizationForm.FormD)
-        .Where(c => c is not (' ' or '_') && char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark)).ToUpperInvariant();
+    // Spaces may be underscores.
+    private static string Loose(string text) => Typography.Plain(text).Replace(" ", "").Replace("_", "").ToUpperInvariant();
 
     [GeneratedRegex(@"^(?<name>.*?)\s*(?:\[(?<unit>[^\[\]]*)\]|\((?<unit>(?:[^()]|\([^()]*\))*)\))$")]
     private static partial Regex Bracketed();

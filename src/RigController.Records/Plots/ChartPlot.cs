@@ -15,13 +15,18 @@ internal static class ChartPlot
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
     private static readonly Color[] _colours = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]);
 
-    public static Plot Create(Chart chart, string? title, bool canDash)
+    public static Plot Create(Figure figure, int position, bool canDash)
     {
+        var (chart, title) = (figure.Charts[position], position == 0 ? figure.Title : null);
         var plot = new Plot();
         plot.RenderManager.ClearCanvasBeforeEachRender = false;
         plot.Title(Printable(title ?? ""), size: 17);
-        Label(plot.Axes.Bottom, chart.X);
-        Label(plot.Axes.Left, chart.Y);
+        var abscissae = figure.Charts.Where(other => other.X == chart.X && other.Map is null).SelectMany(other => other.Traces);
+        var (left, right) = Extent(chart.X, abscissae.Select(trace => trace.X));
+        var (bottom, top) = Extent(chart.Y, chart.Traces.Select(trace => trace.Y));
+        Label(plot.Axes.Bottom, chart.X, right - left);
+        Label(plot.Axes.Left, chart.Y, top - bottom);
+        plot.Axes.Left.Label.OffsetX = chart.Map is null ? -8 : 0;
         if (chart.Map is { } map)
         {
             AddMap(plot, chart, map);
@@ -37,8 +42,15 @@ internal static class ChartPlot
         plot.Legend.IsVisible = false;
         if (chart.Map is null)
         {
-            plot.Layout.Fixed(new PixelPadding(left: 95, right: 200, bottom: 60, top: title is null ? 15 : 50));
+            var hasLegend = figure.Charts.Any(other => other.Map is null && other.Traces.Any(trace => trace.Name.Length > 0));
+            plot.Layout.Fixed(new PixelPadding(left: 95, right: hasLegend ? 200 : 40, bottom: 60, top: title is null ? 15 : 50));
             plot.Axes.Margins(horizontal: 0.02, vertical: 0.12);
+            if (right > left)
+            {
+                plot.Axes.AutoScale();
+                plot.Axes.SetLimitsX(double.Lerp(left, right, -0.015), double.Lerp(left, right, 1.015));
+            }
+
             plot.Legend.FontSize = 13;
             plot.Legend.OutlineWidth = 0;
             plot.Legend.ShadowColor = Colors.Transparent;
@@ -53,19 +65,36 @@ internal static class ChartPlot
     private static string Typeset(Axis axis) => Printable(axis.Unit.Symbol.Length == 0 ? axis.Name
         : $"{axis.Name} [{axis.Unit.Symbol.Replace("deg", "°").Replace("m2", "m²").Replace("m3", "m³").Replace("*", " ")}]");
 
-    private static void Label(IAxis drawn, Axis axis)
+    private static (double Least, double Most) Extent(Axis axis, IEnumerable<double[]> traces) => traces
+        .SelectMany(values => values.Select(value => Shown(axis, value)).Where(double.IsFinite))
+        .Aggregate((double.MaxValue, double.MinValue), (extent, value) => (Math.Min(extent.Item1, value), Math.Max(extent.Item2, value)));
+
+    private static void Label(IAxis drawn, Axis axis, double span)
     {
         drawn.Label.Text = Typeset(axis);
         drawn.Label.FontSize = 15;
         drawn.TickLabelStyle.FontSize = 13;
-        drawn.TickGenerator = axis.IsLogarithmic
+        drawn.TickGenerator = axis.IsLogarithmic && span < 2 ? WithinDecades()
+            : axis.IsLogarithmic
             ? new NumericAutomatic
             {
                 MinorTickGenerator = new LogMinorTickGenerator(),
                 IntegerTicksOnly = true,
                 LabelFormatter = power => Numbers.Format(Math.Pow(10, power), 3),
             }
-            : new NumericAutomatic { LabelFormatter = value => Numbers.Format(Math.Abs(value) < 1e-14 ? 0 : value, 9) };
+            : new NumericAutomatic { TickDensity = 0.6, LabelFormatter = value => Numbers.Format(Math.Abs(value) < 1e-14 ? 0 : value, 9) };
+    }
+
+    // Less than two decades would otherwise have one label, or none.
+    private static NumericManual WithinDecades()
+    {
+        var ticks = new NumericManual();
+        foreach (var value in Enumerable.Range(-12, 25).SelectMany(power => ((int[])[1, 2, 3, 5, 7]).Select(digit => digit * Math.Pow(10, power))))
+        {
+            ticks.AddMajor(Math.Log10(value), Numbers.Format(value, 3));
+        }
+
+        return ticks;
     }
 
     private static double Shown(Axis axis, double si) =>

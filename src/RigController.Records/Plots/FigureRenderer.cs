@@ -56,9 +56,9 @@ internal static class FigureRenderer
         using var white = new SKPaint { Color = SKColors.White };
         canvas.DrawRect(0, 0, Width, HeightOf(figure), white);
         var top = 0;
-        foreach (var chart in figure.Charts)
+        foreach (var (position, chart) in figure.Charts.Index())
         {
-            using var plot = ChartPlot.Create(chart, top == 0 ? figure.Title : null, canDash);
+            using var plot = ChartPlot.Create(figure, position, canDash);
             canvas.Save();
             canvas.Translate(0, top);
             canvas.ClipRect(new SKRect(0, 0, Width, HeightOf(chart, figure)));

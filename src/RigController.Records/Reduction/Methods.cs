@@ -19,6 +19,7 @@ internal static class Methods
         .. DropTower.DropTowerMethods.All,
         new Drying.SaturationMethod(),
         new Drying.DryingRateMethod(),
+        new Signals.PlotMethod(),
         new Signals.MeanMethod(),
         new Signals.FilterMethod(),
         new Signals.SpectrumMethod(),
@@ -40,8 +41,10 @@ internal static class Methods
     /// <summary>Checks an <c>analyze</c> step before it runs.</summary>
     /// <param name="name">The method.</param>
     /// <param name="options">Each key with its literal value, or null where that is only known during the run.</param>
+    /// <param name="rig">The rig, whose channels the step may name.</param>
     /// <returns>Each mistake, with the key it is at; null for the step as a whole.</returns>
-    public static IEnumerable<(string? Key, string Problem)> Check(string name, IReadOnlyDictionary<string, string?> options)
+    public static IEnumerable<(string? Key, string Problem)> Check(
+        string name, IReadOnlyDictionary<string, string?> options, Model.Rigs.RigModel? rig = null)
     {
         if (Find(name) is not { } method)
         {
@@ -55,15 +58,27 @@ internal static class Methods
             {
                 yield return (key, $"{method.Name} has no option {Spelling.Quote(key)}. {Spelling.Suggest(key, method.Options.Select(known => known.Key))}");
             }
+            else if (text is null && option.Kind is OptionKind.Column or OptionKind.Choice or OptionKind.Unit)
+            {
+                yield return (key, $"'{key}' takes a name, not an expression. Leave out the '='.");
+            }
             else if (text is not null && option.Problem(text) is { } problem)
             {
                 yield return (key, $"{key}: {problem}");
             }
         }
 
-        foreach (var absent in method.Options.Where(option => option.IsRequired && !options.ContainsKey(option.Key) && !options.ContainsKey(option.Name)))
+        bool IsGiven(MethodOption option) => options.ContainsKey(option.Key) || options.ContainsKey(option.Name);
+        foreach (var absent in method.Options.Where(option => option.IsRequired && !IsGiven(option)))
         {
             yield return (null, $"{method.Name} needs the option '{absent.Key}': {absent.Description}");
+        }
+
+        var column = options.ContainsKey("table") ? null
+            : rig?.Channels.FirstOrDefault(channel => channel.Name == options.GetValueOrDefault("column"))?.Signal.Measure;
+        if (method.NeedsOneOf(column) is [_, ..] choices && !choices.Any(IsGiven))
+        {
+            yield return (null, $"{method.Name} needs the option {string.Join(" or ", choices.Select(option => $"'{option.Key}'"))}.");
         }
     }
 

@@ -23,6 +23,11 @@ internal sealed class Request : OptionValues
     {
         _method = method;
         _source = new(() => open(this));
+        if (method.NeedsOneOf(null) is [_, ..] choices && !choices.Any(Has))
+        {
+            throw new BadInputException($"{method.Name} needs {string.Join(" or ", choices.Select(option => $"--{option.Name}"))}.");
+        }
+
         if (From >= To)
         {
             throw new BadInputException($"--from ({Model.Units.Numbers.Format(From)} s) must come before --to ({Model.Units.Numbers.Format(To)} s).");

@@ -1,6 +1,5 @@
 using RigController.Analysis.Drying;
 using RigController.Analysis.Uncertainty;
-using RigController.Model.Diagnostics;
 using RigController.Model.Units;
 using RigController.Records.Plots;
 
@@ -21,11 +20,12 @@ internal sealed class DryingRateMethod() : Method(
 
     private static readonly MethodOption _diameter = MethodOption.Quantity("diameter", Dimension.Length, "A round sample's diameter, in place of --area.").Positive();
 
+    public override IReadOnlyList<MethodOption> NeedsOneOf(Measure? column) => [_area, _diameter];
+
     public override void Reduce(Request request, Result result)
     {
         var area = request.Has(_area) ? request.Uncertain(_area)
-            : request.Has(_diameter) ? Uncertain.Propagate(x => Math.PI * x[0] * x[0] / 4, request.Uncertain(_diameter))
-            : throw new BadInputException("Give the samples' size with --area or --diameter.");
+            : Uncertain.Propagate(x => Math.PI * x[0] * x[0] / 4, request.Uncertain(_diameter));
         var exposures = request.Column(_exposure, Measure.Time).Values;
         var weighed = request.HasColumn(_lost) && !request.Has(_before) ? null : request.Column(_before, Dimension.Mass);
         var other = request.Column(weighed is null ? _lost : _after, Dimension.Mass);

@@ -24,6 +24,8 @@ internal sealed class SledMethod() : Method(
 
     private static readonly MethodOption _speed = MethodOption.Quantity("speed", Dimension.Speed, "The speed intended, to be warned if it is 5% out.").Positive();
 
+    public override IReadOnlyList<MethodOption> NeedsOneOf(Measure? column) => WallFlux.NeedsOneOf(column);
+
     public override void Reduce(Request request, Result result)
     {
         var wall = WallFlux.Of(request, result);

@@ -12,6 +12,8 @@ internal sealed class SurfaceFluxMethod() : Method(
     Reads.Series,
     WallFlux.Options)
 {
+    public override IReadOnlyList<MethodOption> NeedsOneOf(Measure? column) => WallFlux.NeedsOneOf(column);
+
     public override void Reduce(Request request, Result result)
     {
         var wall = WallFlux.Of(request, result);

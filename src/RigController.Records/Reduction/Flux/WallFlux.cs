@@ -39,6 +39,9 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
     /// <summary>The 95 % margin of the wall's initial temperature, times the effusivity.</summary>
     private double StartError { get; init; }
 
+    public static MethodOption[] NeedsOneOf(Measure? column) =>
+        column?.Dimension == Dimension.Temperature ? [_effusivity, _conductivity] : [];
+
     public static WallFlux Of(Request request, Result result)
     {
         var raw = request.Series(_column, null, double.NegativeInfinity, request.To);

@@ -20,6 +20,8 @@ internal sealed class ThermocoupleMethod() : ConversionMethod(
 
     protected override string Title => "Thermocouple";
 
+    public override IReadOnlyList<MethodOption> NeedsOneOf(Measure? column) => [_junction, _junctions];
+
     protected override (Func<int, double, double[], double>, Uncertain[]) Prepare(Request request, DataTable? table)
     {
         var type = Enum.Parse<ThermocoupleType>(request.Text(_type));

@@ -1,5 +1,5 @@
 using RigController.Analysis.Uncertainty;
-using RigController.Model.Diagnostics;
+using RigController.Model.Units;
 using RigController.Records.Plots;
 
 namespace RigController.Records.Reduction.Signals;
@@ -9,13 +9,10 @@ internal sealed class FilterMethod() : Method(
 {
     private static readonly MethodOption _column = MethodOption.Column("column", "The signal.");
 
+    public override IReadOnlyList<MethodOption> NeedsOneOf(Measure? column) => Filtering.Options;
+
     public override void Reduce(Request request, Result result)
     {
-        if (!Filtering.Options.Any(request.Has))
-        {
-            throw new BadInputException($"Choose at least one filter: {string.Join(", ", Filtering.Options.Select(option => $"--{option.Name}"))}.");
-        }
-
         var raw = request.Series(_column, null);
         var filtered = Filtering.Apply(request, result, raw);
         var removed = Math.Sqrt(raw.Values.Zip(filtered.Values, (before, after) => (before - after) * (before - after)).Average());

@@ -20,6 +20,9 @@ internal sealed class SpectrumMethod() : Method(
 
     private const int CyclesDrawn = 10;
 
+    /// <summary>The tolerance of an ordinary quartz sample clock.</summary>
+    private const double ClockError = 50e-6;
+
     private static readonly MethodOption _column = MethodOption.Column("column", "The signal.");
 
     private static readonly MethodOption _harmonics = MethodOption.Count("harmonics", "How many harmonics to give, counting the tone itself.").Or("3");
@@ -47,7 +50,8 @@ internal sealed class SpectrumMethod() : Method(
         var (noise, unit) = (AmplitudeMargin(spectrum, tone.Frequency), signal.DifferenceUnit);
 
         // The Cramer-Rao bound, sqrt(3) / pi of the amplitude's relative error per record length, widened for Hann weights.
-        var frequency = new Uncertain(tone.Frequency, 0.68 * noise / tone.Amplitude / (values.Length * period));
+        var frequency = new Uncertain(tone.Frequency, 0.68 * noise / tone.Amplitude / (values.Length * period))
+            .WithRelative(ClockError);
         result.Add("frequency", frequency, "Hz");
         result.AddInUnitOfData("amplitude", new Uncertain(tone.Amplitude, noise).WithRelative(signal.RelativeAccuracy), unit);
         result.Add("period", new Uncertain(1 / tone.Frequency, 0).WithRelative(frequency.Margin / tone.Frequency), "s");

@@ -68,12 +68,13 @@ internal sealed class RunSource : ISource
         var channel = _run.Channel(column);
         var (times, values) = _run.Series(
             channel.Name, Math.Max(_window.From, _window.Trigger + from), Math.Min(_window.To, _window.Trigger + to));
+        var middle = times.Length > 0 ? times[times.Length / 2] : 0;
         for (var row = 0; row < times.Length; row++)
         {
             (times[row], values[row]) = (FromTrigger(times[row], channel.Rate), channel.FromSi(values[row]));
         }
 
-        var found = _accuracies.Value.OfChannel(new DataColumn(Heading.Of(channel.Name, Unit.Parse(channel.Unit)), values));
+        var found = _accuracies.Value.OfChannel(new DataColumn(Heading.Of(channel.Name, Unit.Parse(channel.Unit)), values), middle);
         return (new DataTable(Name, [DataColumn.OfSi("time", Unit.Si(Dimension.Time), times), found]), found, times);
     }
 
@@ -82,20 +83,22 @@ internal sealed class RunSource : ISource
         var names = _run.Cameras.Select(camera => camera.Name).ToList();
         var camera = _options.OptionalText(SourceOptions.Camera) ?? (names is [var only] ? only : throw new BadInputException(
             names.Count == 0 ? $"{Name} has no thermal images." : $"--camera is needed. {Spelling.Suggest("", names)}"));
-        var (first, last) = (Math.Max(_window.From, _window.Trigger + from) - 1e-9, Math.Min(_window.To, _window.Trigger + to) + 1e-9);
-        var frames = _run.Frames(camera).SkipWhile(frame => frame.Time < first).TakeWhile(frame => frame.Time <= last);
-        var found = frames.Select(frame => (frame.Time, frame.Width, frame.Height)).ToList();
-        if (found is not [var (_, width, height), ..])
+        var (first, last) = (Math.Max(_window.From, _window.Trigger + from), Math.Min(_window.To, _window.Trigger + to));
+        var (times, found) = (_run.FrameTimes(camera).ToArray(), _run.Cameras.First(known => known.Name.Equals(camera, StringComparison.OrdinalIgnoreCase)));
+        var chosen = Series.Within(times, first, last);
+        var (start, count) = chosen.GetOffsetAndLength(times.Length);
+        if (count == 0)
         {
             throw new BadInputException($"{Name} has no frames from {camera} in that stretch.");
         }
 
-        var pixels = new float[width * height];
-        return new FrameSequence(width, height, [.. found.Select(frame => frame.Time - _window.Trigger)], frames.Take(found.Count).Select(frame =>
+        var pixels = new float[found.Width * found.Height];
+        var frames = _run.Frames(camera, skip: start).Take(count).Select(frame =>
         {
             frame.Pixels.CopyTo(pixels);
             return pixels;
-        }));
+        });
+        return new FrameSequence(found.Width, found.Height, Array.ConvertAll(times[chosen], time => time - _window.Trigger), frames);
     }
 
     public DataTable Cases(IEnumerable<string>? alike) => HasTable ? Table : RowFilter.Apply(
@@ -134,7 +137,9 @@ internal sealed class RunSource : ISource
                 ? $"{Name} has no table. This method reads the rows that a procedure's record steps write."
                 : $"--table is needed. {Spelling.Suggest("", names)}");
         var columns = chosen.Columns.Select((column, index) => _accuracies.Value.OfCell(
-            chosen.Name, new DataColumn(Heading.Of(column.Name, Unit.Parse(column.Unit)), [.. chosen.Rows.Select(row => row[index])])));
+            chosen.Name,
+            new DataColumn(Heading.Of(column.Name, Unit.Parse(column.Unit)), [.. chosen.Rows.Select(row => row[index])]),
+            chosen.Times[chosen.Times.Count / 2]));
         var time = chosen.Columns.Any(column => column.Name == "time") ? "recorded" : "time";
         return new DataTable($"{Name}, table {chosen.Name}", [.. columns, DataColumn.OfSi(time, Unit.Si(Dimension.Time), [.. chosen.Times])]);
     }
