@@ -1,15 +1,32 @@
+using System.CommandLine;
 using System.Text.Json.Nodes;
 using RigController.Cli.Commands;
 using RigController.Records.Runs;
+using RigController.Records.Storage;
 
 namespace RigController.Cli.Runs;
 
-internal sealed class LogCommand()
-    : RigCommand("log", "List the parts of the log kept between runs. Each can be exported as a run is.")
+internal sealed class LogCommand : RigCommand
 {
+    private readonly Option<string> _budget = new("--budget")
+    {
+        Description = "Set how much of the disk the log may take, such as 2GB.",
+        HelpName = "SIZE",
+    };
+
+    public LogCommand()
+        : base("log", "List the parts of the log kept between runs. Each can be exported as a run is.") => Options.Add(_budget);
+
     public override Task<int> RunAsync(CommandContext context)
     {
-        var folder = new DataFolder(context.DataFolder).LogFolder;
+        var data = new DataFolder(context.DataFolder);
+        if (context.Get(_budget) is { } size)
+        {
+            data.LogBudget.Set(size);
+        }
+
+        context.Words.WriteLine($"The log between runs is kept within {FileNames.Size(data.LogBudget.Bytes)}.");
+        var folder = data.LogFolder;
         var parts = RunId.In(folder).Select(id => StoredRun.TryOpen(Path.Combine(folder, id))).OfType<StoredRun>().ToList();
         if (context.Json)
         {

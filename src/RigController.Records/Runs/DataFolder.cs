@@ -23,6 +23,8 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
     /// <summary>Holds the log that is kept between runs, in parts that are laid out as runs are.</summary>
     public string LogFolder => Path.Combine(Root, "log");
 
+    public LogBudget LogBudget => new(this);
+
     public CalibrationHistory Calibrations => new(Path.Combine(Root, "calibrations"));
 
     public IDisk Disk { get; } = disk ?? Storage.Disk.Real;
@@ -120,8 +122,7 @@ internal sealed class DataFolder(string root, IDisk? disk = null, TimeProvider? 
     }
 
     /// <summary>Starts the log between runs. It never fails: while the disk cannot be written it keeps trying.</summary>
-    public IdleLog OpenLog(RunHeader header, long budgetBytes = IdleLog.DefaultBudget, Pacing pacing = Pacing.RealTime) =>
-        new(this, header, budgetBytes, pacing);
+    public IdleLog OpenLog(RunHeader header, Pacing pacing = Pacing.RealTime) => new(this, header, pacing);
 
     /// <summary>Deletes a run. It leaves the list in one step, so a power cut cannot leave half of it there.</summary>
     public void Remove(string id)

@@ -10,9 +10,6 @@ namespace RigController.Records.Runs;
 /// </summary>
 internal sealed class IdleLog : IRunRecorder, IDisposable
 {
-    public const long DefaultBudget = 500_000_000;
-    public const long SmallestBudget = 200_000;
-
     /// <summary>In front of an id, it names a part of this log wherever a run is asked for.</summary>
     public const string Prefix = "log/";
 
@@ -21,14 +18,13 @@ internal sealed class IdleLog : IRunRecorder, IDisposable
     private readonly DataFolder _data;
     private readonly RunHeader _header;
     private readonly int[] _keepEvery;
-    private readonly long _budget;
-    private readonly long _partSize;
     private readonly PartHold _hold = new();
     private readonly RunWriter _writer;
+    private long _partSize;
     private long _failedAt;
     private volatile bool _failed;
 
-    public IdleLog(DataFolder data, RunHeader header, long budget, Pacing pacing)
+    public IdleLog(DataFolder data, RunHeader header, Pacing pacing)
     {
         _data = data;
         _keepEvery = [.. header.Channels.Select(channel => (int)Math.Max(1, Math.Round(channel.Rate)))];
@@ -38,8 +34,6 @@ internal sealed class IdleLog : IRunRecorder, IDisposable
             Cameras = [],
             Channels = [.. header.Channels.Zip(_keepEvery, (channel, every) => channel with { Rate = channel.Rate / every })],
         };
-        _budget = Math.Max(budget, SmallestBudget);
-        _partSize = Math.Min(_budget / 8, 32_000_000);
         var encoder = new JournalEncoder(_header);
         encoder.Begin(new Nowhere(), _header);
         StartPart(encoder);
@@ -111,8 +105,11 @@ internal sealed class IdleLog : IRunRecorder, IDisposable
 
     private void MakeRoom()
     {
+        var budget = _data.LogBudget.Bytes;
+        _partSize = Math.Min(budget / 8, 32_000_000);
+
         // A part overshoots its size by one sync's worth, so the new one is allowed half as much again.
-        var room = _budget - (_partSize * 3 / 2);
+        var room = budget - (_partSize * 3 / 2);
         foreach (var part in Enumerable.Reverse(RunId.In(_data.LogFolder)).Select(id => Path.Combine(_data.LogFolder, id)))
         {
             var size = new DirectoryInfo(part).EnumerateFiles().Sum(file => file.Length);

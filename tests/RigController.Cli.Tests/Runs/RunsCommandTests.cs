@@ -47,6 +47,7 @@ public sealed class RunsCommandTests : IDisposable
     [InlineData("runs verify ..", "no run '..'")]
     [InlineData("runs list --outcome triped", "Did you mean 'tripped'?")]
     [InlineData("runs list --since 03/04/2026", "year-month-day")]
+    [InlineData("runs log --budget 1,5GB", "not a budget")]
     [InlineData("runs prune --yes", "Say which runs")]
     [InlineData("export last --format xlsx", "xlsx")]
     [InlineData("export last --format hdf5 --out @data/runs/000002-20260314-bbbb/journal.bin", "among the stored runs")]

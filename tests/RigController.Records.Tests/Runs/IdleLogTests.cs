@@ -23,8 +23,9 @@ public sealed class IdleLogTests : IDisposable
     public void It_keeps_the_latest_hours_unbroken_within_its_budget_and_never_touches_a_run()
     {
         var run = SteppedRun.Complete(_data, 0);
+        _data.LogBudget.Set("0.4 MB");
         var opened = _clock.Wall;
-        using (var log = _data.OpenLog(SteppedRun.Header, Budget, Pacing.Stepped))
+        using (var log = _data.OpenLog(SteppedRun.Header, Pacing.Stepped))
         {
             for (var i = 0; i < 200; i++)
             {
@@ -59,7 +60,7 @@ public sealed class IdleLogTests : IDisposable
     public void It_starts_on_a_read_only_disk_and_begins_logging_once_it_can()
     {
         _disk.IsReadOnly = true;
-        using (var log = _data.OpenLog(SteppedRun.Header, Budget, Pacing.Stepped))
+        using (var log = _data.OpenLog(SteppedRun.Header, Pacing.Stepped))
         {
             Idle(log, 90);
             Assert.NotEqual(RecordingHealth.Good, log.Health);
