@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using RigController.Analysis.Signals;
 
 namespace RigController.Analysis.Quench;
 
@@ -85,12 +86,10 @@ internal sealed class BoilingCurve
         }
 
         static IEnumerable<double> Zeros(Polynomial line) => line.Roots().Where(root => root.IsReal()).Select(root => root.Real);
-        var between = rates.FindAll(point => point.Excess is >= 80 and <= 250);
-        var top = between.Count > 0 ? between.IndexOf(between.MaxBy(point => point.Rate)) : 0;
         return (
             Root(40, 60, 3, cubic => Zeros(cubic.Differentiate()).Where(x => cubic.Differentiate().Differentiate().Evaluate(x) > 0)),
             Root(50, 80, 1, Zeros),
-            top >= 3 && top < between.Count - 3 ? between.GetRange(top - 3, 7).Average(point => point.Excess) : null,
+            Crest(rates.FindAll(point => point.Excess is >= 80 and <= 250)),
             Root(250, 320, 1, Zeros));
     }
 
@@ -113,6 +112,18 @@ internal sealed class BoilingCurve
         var misfit = Math.Sqrt(h.Select((value, i) => Math.Pow(value - parabola.Evaluate(theta[i]), 2)).Average());
         var terms = parabola.Coefficients;
         return new RegionFit(from, to, terms[0], terms[1], terms[2], decay.Intercept, decay.Slope.Value, misfit);
+    }
+
+    /// <summary>The mean excess of the seven points with the highest rate, if they stand above both ends of the range.</summary>
+    private static double? Crest(List<(double Excess, double Rate)> points)
+    {
+        var sevens = Enumerable.Range(0, Math.Max(0, points.Count - 6))
+            .Select(first => points.GetRange(first, 7))
+            .Select(seven => (Excess: seven.Average(point => point.Excess), Rate: seven.Average(point => point.Rate)))
+            .ToList();
+        var top = sevens.DefaultIfEmpty().MaxBy(seven => seven.Rate);
+        var noise = Noise.Deviation([.. points.Select(point => point.Rate)]);
+        return sevens.Count > 0 && top.Rate > Math.Max(sevens[0].Rate, sevens[^1].Rate) + (3 * noise) ? top.Excess : null;
     }
 }
 

@@ -1,4 +1,5 @@
 using RigController.Analysis;
+using RigController.Analysis.Signals;
 using RigController.Analysis.Uncertainty;
 using RigController.Model.Diagnostics;
 using RigController.Model.Units;
@@ -13,8 +14,10 @@ internal sealed record Probe(double Distance, Series History)
     /// <summary>Straight lines between readings, with the last one continued.</summary>
     public double At(double time) => Interpolation.At(History.Times, History.Values, Math.Max(time, History.Times[0]));
 
-    /// <summary>An offset cancels in a rise, but the gain's error does not.</summary>
-    public Uncertain Rise(double time) => new Uncertain(At(time) - History.Values[0], 0).WithRelative(History.RelativeAccuracy);
+    /// <summary>An offset cancels in a rise, but the gain's error and the noise of its two readings do not.</summary>
+    public Uncertain Rise(double time) =>
+        new Uncertain(At(time) - History.Values[0], Uncertain.NormalCoverage * Math.Sqrt(2) * Noise.Deviation(History.Values, History.Times))
+            .WithRelative(History.RelativeAccuracy);
 }
 
 /// <summary>A heated vessel's thermocouples: listed columns of a log, or a table with a row for each reading.</summary>
