@@ -13,9 +13,6 @@ internal static class BusChecks
     // An allowance for the kernel's work on each transfer.
     private const double SecondsPerTransfer = 30e-6;
 
-    // What Measurement Computing states for a whole stack of scanning HATs.
-    private const double MostStackRate = 320e3;
-
     // Sixteen bits at the 9.6 MHz with which libdaqhats reads an MCC 118.
     private const double SecondsPerHatSample = 16 / 9.6e6;
 
@@ -41,12 +38,6 @@ internal static class BusChecks
         foreach (var (bus, _) in PinUses.Buses(rig))
         {
             CheckLoad(rig, bus, findings);
-        }
-
-        var scanning = placed.Where(device => device.Part is { Link: Link.Hat, IsPaced: true }).ToList();
-        if (scanning.Count > 1 && scanning.Sum(device => TotalRate(device, [.. inputs[device]])) > MostStackRate)
-        {
-            findings.Error(scanning[^1].Place, "The stack of HATs cannot carry more than 320 kS/s.", "Lower the rates.");
         }
 
         if (NeedsPhaseOnSpi1(rig) && placed.FirstOrDefault(device => device.Bus == Bus.Spi1 && device.Select == 2) is { } third)
