@@ -3,7 +3,10 @@ using RigController.Model.Wiring;
 
 namespace RigController.Cli.Wiring;
 
-/// <summary>The order in which to bring a newly wired rig to life, so that each hazard is connected only after its guards are proved.</summary>
+/// <summary>
+/// The order in which to bring a newly wired rig to life, so that each hazard is connected only after its guards are
+/// proved.
+/// </summary>
 internal static class Checklist
 {
     public static IEnumerable<string> Lines(RigModel rig, IReadOnlyList<Circuit> circuits) =>
@@ -17,7 +20,9 @@ internal static class Checklist
         .. Section("Inputs", rig.Inputs.Where(input => input.Connection.IsWired).Select(Input)),
         .. Section("Outputs, with the control supply on", rig.Outputs.Where(output => output.Connection.IsWired).Select(Output)),
         .. Section("The hard-wired chain", Chain(rig)),
-        .. Section("Interlocks", rig.Interlocks.Select(i => $"`{i.Name}` {(i.WarnsOnly ? "warns" : "trips")} when its cause is brought about.")),
+        .. Section(
+            "Interlocks",
+            rig.Interlocks.Select(i => $"`{i.Name}` {(i.WarnsOnly ? "warns" : "trips")} when its cause is brought about.")),
         .. Section("First run", [
             "`rig rehearse RIG` finds nothing.",
             "Connect load power and fuel. Make the first run at the lowest settings, with a hand near the emergency stop.",
@@ -33,7 +38,7 @@ internal static class Checklist
     private static IEnumerable<string> Unpowered(RigModel rig, IReadOnlyList<Circuit> circuits) =>
     [
         .. circuits.Where(circuit => circuit.Terminal.Length == 0)
-            .Select(circuit => $"`{circuit.Name}` is not wired: give it a pin or a device in rig.yaml, or a run on hardware is refused."),
+            .Select(circuit => $"`{circuit.Name}` is not wired. A run on hardware needs its pin or device in rig.yaml."),
         "Each row of `terminals.csv` has been buzzed through, and no GPIO pin can meet more than 3.3 V.",
         "Each output's resistor holds it at its safe level, and each coil has its diode or snubber.",
         "Shields are grounded at the controller's end only, and sensor leads run apart from power and ignition leads.",
@@ -58,8 +63,10 @@ internal static class Checklist
         { IsSwitch: true } => "follows its switch, and with a wire off reads as the state that stops the rig.",
         { Connection.IsCounter: true } => "agrees with a timed measure, and reads zero at rest.",
         { Connection.Channel: Connection.ColdJunctionChannel } => "reads the temperature of the enclosure.",
-        { Connection.Thermocouple: not null } => "reads room temperature, rises when that very junction is warmed, and is invalid unplugged.",
-        { Connection.Device.Part.Role: Role.Rtd } => "reads room temperature, rises when that very sensor is warmed, and is invalid unplugged.",
+        { Connection.Thermocouple: not null } =>
+            "reads room temperature, rises when that very junction is warmed, and is invalid unplugged.",
+        { Connection.Device.Part.Role: Role.Rtd } =>
+            "reads room temperature, rises when that very sensor is warmed, and is invalid unplugged.",
         { Connection.IsLiveZeroLoop: true } => "agrees with a reference at two points, and shows a broken loop when opened.",
         _ => "agrees with a reference at two points, and unplugged is invalid or reads on the side that stops the rig.",
     };
@@ -67,7 +74,8 @@ internal static class Checklist
     private static string Output(OutputSpec output) => $"`{output.Name}` " + output.Mode switch
     {
         OutputMode.Drive => "moves the right way by the right distance, and stops at each limit.",
-        OutputMode.Analog => $"gives the right signal at both ends of its range, and rests at {Markdown.Text(output.Signal.Format(output.Safe))}.",
+        OutputMode.Analog =>
+            $"is right at both ends of its range, and rests at {Markdown.Text(output.Signal.Format(output.Safe))}.",
         _ => $"works its own relay and no other, and rests {(output.Safe >= 1 ? "on" : "off")}.",
     };
 

@@ -23,7 +23,10 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
         .. rig.Outputs.SelectMany(output => OfOutput(output, PinChecks.IsHazardous(rig, output))),
         .. from use in PinUses.Of(rig)
            where use.Role == PinRole.Heartbeat
-           select new Circuit(use.Use, "", null, HeaderPin.Called(use.Gpio), HeartbeatRelay(rig), "see the hard-wired chain") { IsOutput = true },
+           select new Circuit(use.Use, "", null, HeaderPin.Called(use.Gpio), HeartbeatRelay(rig), "see the hard-wired chain")
+           {
+               IsOutput = true,
+           },
         .. from use in PinUses.Of(rig)
            where use.Role == PinRole.Panel
            select new Circuit(use.Use, "", null, HeaderPin.Called(use.Gpio), "Direct, at 3.3 V", "front panel"),
@@ -37,7 +40,8 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
         _ => $"{Numbers.Format(value, 4)}\u00A0{unit}",
     };
 
-    private static string HeartbeatRelay(RigModel rig) => $"Edge-triggered watchdog relay, {Prefixed(rig.Heartbeat!.Within, "s")}";
+    private static string HeartbeatRelay(RigModel rig) =>
+        $"Edge-triggered watchdog relay, {Prefixed(rig.Heartbeat!.Within, "s")}";
 
     private static Circuit OfInput(InputSpec input, bool isStop)
     {
@@ -50,17 +54,22 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
             {
                 Pull.Up => "Dry contact or opto-coupler to GND",
                 Pull.Down => "Dry contact or opto-coupler to 3.3\u00A0V",
-                _ => wire.ActiveLow ? "Dry contact to GND, 10\u00A0kΩ pull-up" : "Dry contact to 3.3\u00A0V, 10\u00A0kΩ pull-down",
+                _ => wire.ActiveLow
+                    ? "Dry contact to GND, 10\u00A0kΩ pull-up"
+                    : "Dry contact to 3.3\u00A0V, 10\u00A0kΩ pull-down",
             },
             { Device: { Part.Role: Role.Rtd } rtd } => $"Pt{Numbers.Format(rtd.Nominal)} lead, {rtd.Wires}-wire",
             { Thermocouple: { } type } => Listed($"Type {type} extension wire", Conditioner(wire, isOutput: false)),
             _ => Conditioner(wire, isOutput: false) is { Length: > 0 } parts ? parts : "Shielded pair",
         };
-        var detail = input.IsSwitch ? Listed(isStop ? "the STOP input" : "", $"on when {(wire.ActiveLow ? "low" : "high")}") : Listed(
+        var detail = input.IsSwitch
+            ? Listed(isStop ? "the STOP input" : "", $"on when {(wire.ActiveLow ? "low" : "high")}")
+            : Listed(
             Span(wire, input.Signal.Unit),
             wire.ColdJunctionInput is { } junction ? $"cold junction: {junction}" : "",
             $"read\u00A0at\u00A0{Prefixed(input.Rate, "Hz")}");
-        return new Circuit(input.Name, input.Title == input.Name ? "" : input.Title, wire.Device, TerminalOf(wire), Capital(between), detail);
+        return new Circuit(
+            input.Name, input.Title == input.Name ? "" : input.Title, wire.Device, TerminalOf(wire), Capital(between), detail);
     }
 
     private static IEnumerable<Circuit> OfOutput(OutputSpec output, bool isHazardous)
@@ -80,13 +89,20 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
         var detail = output.Mode == OutputMode.Drive
             ? "step pulses"
             : Listed(Span(wire, output.Signal.Unit), $"safe: {output.Signal.Format(output.Safe)}");
-        var circuit = new Circuit(output.Name, output.Title == output.Name ? "" : output.Title, wire.Device, TerminalOf(wire), Capital(between), detail)
+        var circuit = new Circuit(
+            output.Name,
+            output.Title == output.Name ? "" : output.Title,
+            wire.Device,
+            TerminalOf(wire),
+            Capital(between),
+            detail)
         {
             IsOutput = true,
             IsHazardous = isHazardous,
         };
+        var direction = $"direction: {(wire.Reversed ? "low" : "high")} is forward";
         return wire.DirectionGpio is { } gpio
-            ? [circuit, circuit with { Terminal = HeaderPin.Called(gpio), Detail = $"direction: {(wire.Reversed ? "low" : "high")} is forward" }]
+            ? [circuit, circuit with { Terminal = HeaderPin.Called(gpio), Detail = direction }]
             : [circuit];
     }
 
@@ -107,7 +123,9 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
         var (gain, offset, shunt) = wire.Conditioning;
         gain = isOutput ? 1 / gain : gain;
         return Listed(
-            shunt == 0 ? "" : isOutput ? $"loop transmitter, {Numbers.Format(shunt)}\u00A0V/A" : $"{Prefixed(shunt, "Ω")} 0.1\u00A0% shunt",
+            shunt == 0 ? ""
+                : isOutput ? $"loop transmitter, {Numbers.Format(shunt)}\u00A0V/A"
+                : $"{Prefixed(shunt, "Ω")} 0.1\u00A0% shunt",
             gain == 1 ? "" : $"{(gain is > 0 and < 1 ? "divider" : "amplifier")} ×{Numbers.Format(gain, 4)}",
             offset == 0 ? "" : $"offset {Prefixed(offset, "V")}");
     }
@@ -119,7 +137,9 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
             : Prefixed(value, wire.IsCounter ? "Hz" : wire.Conditioning.Shunt > 0 ? "A" : "V");
         string Value(double signal) => Numbers.Format(Math.Round(unit.FromSi(wire.Scale.Apply(signal)), 9), 4);
         var (low, high) = wire.Scale.Signals;
-        return wire.Scale == Scale.Identity ? "" : $"{Signal(low)} to {Signal(high)} is {Value(low)} to {Value(high)}\u00A0{unit}".TrimEnd();
+        return wire.Scale == Scale.Identity
+            ? ""
+            : $"{Signal(low)} to {Signal(high)} is {Value(low)} to {Value(high)}\u00A0{unit}".TrimEnd();
     }
 
     private static string Listed(params string[] parts) => string.Join("; ", parts.Where(part => part.Length > 0));

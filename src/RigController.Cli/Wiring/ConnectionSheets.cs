@@ -3,7 +3,9 @@ using RigController.Model.Wiring;
 
 namespace RigController.Cli.Wiring;
 
-/// <summary>From the Pi, through each bus and device, to each sensor and load: one row for each, on as many sheets as it takes.</summary>
+/// <summary>
+/// From the Pi, through each bus and device, to each sensor and load: one row for each, on as many sheets as it takes.
+/// </summary>
 internal sealed class ConnectionSheets
 {
     private const double Gap = 6;
@@ -39,7 +41,8 @@ internal sealed class ConnectionSheets
             (drawing._bus, drawing._trunkTop) = (BusWords(bus.Key), null);
             foreach (var device in bus.OrderBy(device => device.Part.Role != Role.Decoder))
             {
-                var rows = circuits.Where(circuit => circuit.Device == device).OrderBy(circuit => circuit.Terminal, StringComparer.Ordinal);
+                var rows = circuits.Where(circuit => circuit.Device == device)
+                    .OrderBy(circuit => circuit.Terminal, StringComparer.Ordinal);
                 drawing.OnDevice(device, [.. rows]);
             }
         }
@@ -56,7 +59,8 @@ internal sealed class ConnectionSheets
         ]
         : [new("Kernel driver", Bold: true), new("as its overlay says")];
 
-    private static Words[] FarWords(Circuit circuit) => [new(circuit.Name, Bold: true), new(circuit.Title, MostLines: 2), new(circuit.Detail)];
+    private static Words[] FarWords(Circuit circuit) =>
+        [new(circuit.Name, Bold: true), new(circuit.Title, MostLines: 2), new(circuit.Detail)];
 
     private static Words BetweenWords(Circuit circuit) => new(circuit.Between, MostLines: 4);
 
@@ -73,7 +77,8 @@ internal sealed class ConnectionSheets
         }
 
         _sheets.Add(new Sheet());
-        (Area, string)[] columns = [(_pi, "Raspberry Pi"), (_device, "Device and terminal"), (_between, "Between"), (_farEnd, "Sensor or load")];
+        (Area, string)[] columns =
+            [(_pi, "Raspberry Pi"), (_device, "Device and terminal"), (_between, "Between"), (_farEnd, "Sensor or load")];
         foreach (var (column, heading) in columns)
         {
             Page.Write(column with { Y = Sheet.Top - 12, Height = 20 }, "middle", new Words(heading, Bold: true));
@@ -87,7 +92,10 @@ internal sealed class ConnectionSheets
         var height = RowHeight(circuit);
         MakeRoom(height);
         var isWired = circuit.Terminal.Length > 0;
-        Page.Box(_pi with { Y = _y + (height / 2) - 11, Height = 22 }, Tint.Board, new Words(isWired ? circuit.Terminal : "not wired"));
+        Page.Box(
+            _pi with { Y = _y + (height / 2) - 11, Height = 22 },
+            Tint.Board,
+            new Words(isWired ? circuit.Terminal : "not wired"));
         Row(circuit, isWired ? _pi.Right : null, _y, height);
         _y += height + Gap;
     }
@@ -109,7 +117,8 @@ internal sealed class ConnectionSheets
     private void DeviceBox(DeviceSpec device, Circuit[] rows)
     {
         Words[] label = [new(device.Name, Bold: true), new(device.Part.Label), new(TerminalTable.Setting(device))];
-        Words[] selects = [.. TerminalTable.Selects(device).Select(select => new Words($"{select.Line}: pin {Header.Position(select.Gpio)}"))];
+        Words[] selects =
+            [.. TerminalTable.Selects(device).Select(select => new Words($"{select.Line}: pin {Header.Position(select.Gpio)}"))];
         var labelWidth = _device.Width - rows.Select(row => Sheet.WidthOf(row.Terminal) + Sheet.Padding).DefaultIfEmpty().Max();
         var rowsHeight = HeightOf(rows);
         var selectsHeight = Sheet.HeightOf(_pi.Width, selects);

@@ -31,7 +31,7 @@ internal static class HeaderSheet
         sheet.Write(
             new Area(Sheet.Left, Sheet.Top - 10, Sheet.Right - Sheet.Left, 30),
             "middle",
-            new Words("Seen from above, with the USB sockets at the bottom and the board's edge on the right. No GPIO pin takes over 3.3 V."));
+            new Words("Seen from above, with the USB sockets at the bottom. Never put more than 3.3 V on a GPIO pin."));
         sheet.Box(new Area(Centre - 46, FirstRow - 26, 92, (20 * Pitch) + 6), Tint.Board);
         foreach (var pin in HeaderPin.AllOf(rig))
         {
@@ -45,7 +45,11 @@ internal static class HeaderSheet
             if (pin.Use is { } use)
             {
                 sheet.Wire(Centre + (side * 110), y, Centre + (side * 130), y);
-                sheet.Box(Beside(130, 250), tint, new Words(use.Use, Bold: true, MostLines: 1), new Words(Note(rig, use), MostLines: 1));
+                sheet.Box(
+                    Beside(130, 250),
+                    tint,
+                    new Words(use.Use, Bold: true, MostLines: 1),
+                    new Words(Note(rig, use), MostLines: 1));
             }
         }
 
@@ -62,26 +66,29 @@ internal static class HeaderSheet
         return sheet.Finish(rig, "The 40-pin header");
     }
 
-    private static OutputSpec? OutputOn(RigModel rig, int gpio) => rig.Outputs.FirstOrDefault(output => output.Connection.Gpio == gpio);
+    private static OutputSpec? OutputOn(RigModel rig, int gpio) =>
+        rig.Outputs.FirstOrDefault(output => output.Connection.Gpio == gpio);
 
     private static string TintOf(RigModel rig, HeaderPin pin) => pin.Use?.Role switch
     {
         null => pin.Name.EndsWith('V') ? Tint.Power : Tint.Plain,
         PinRole.Bus or PinRole.Select => Tint.Bus,
         PinRole.Heartbeat => Tint.Safeguard,
-        PinRole.Output => OutputOn(rig, pin.Use.Gpio) is { } output && PinChecks.IsHazardous(rig, output) ? Tint.Hazard : Tint.Output,
+        PinRole.Output =>
+            OutputOn(rig, pin.Use.Gpio) is { } output && PinChecks.IsHazardous(rig, output) ? Tint.Hazard : Tint.Output,
         _ => Tint.Input,
     };
 
     private static string Note(RigModel rig, PinUse use)
     {
+        static string Level(bool high) => high ? "high" : "low";
         var input = rig.Inputs.FirstOrDefault(known => known.Connection.Gpio == use.Gpio)?.Connection;
         return (use.Role, OutputOn(rig, use.Gpio)) switch
         {
-            (PinRole.Input, _) => input!.IsCounter ? "input: pulses" : $"input: on when {(input.ActiveLow ? "low" : "high")}",
+            (PinRole.Input, _) => input!.IsCounter ? "input: pulses" : $"input: on when {Level(!input.ActiveLow)}",
             (PinRole.Output, { Connection.PwmFrequency: not null }) => "output: PWM",
             (PinRole.Output, { } output) =>
-                $"output: on when {(output.Connection.ActiveLow ? "low" : "high")}, safe {(BootConfig.RestsHigh(output) ? "high" : "low")}",
+                $"output: on when {Level(!output.Connection.ActiveLow)}, safe {Level(BootConfig.RestsHigh(output))}",
             (PinRole.Output, _) => "output",
             (PinRole.Heartbeat, _) => "toggles while control is healthy",
             (PinRole.Panel, _) => "front panel",

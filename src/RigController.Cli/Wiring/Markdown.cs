@@ -13,7 +13,8 @@ internal static partial class Markdown
     public static IEnumerable<string> Table(string title, IReadOnlyList<string[]> rows)
     {
         static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(Text))} |";
-        return ["", $"## {title}", "", Row(rows[0]), $"|{string.Concat(rows[0].Select(_ => "---|"))}", .. rows.Skip(1).Select(Row)];
+        var rule = $"|{string.Concat(rows[0].Select(_ => "---|"))}";
+        return ["", $"## {title}", "", Row(rows[0]), rule, .. rows.Skip(1).Select(Row)];
     }
 
     // An underscore inside a word, as in most names, is no markup.

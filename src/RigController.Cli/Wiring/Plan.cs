@@ -10,6 +10,9 @@ internal static class Plan
 {
     public const string Overview = "plan.md";
 
+    private const string ConfigHeading =
+        "# From 'rig wiring': add these lines to the end of /boot/firmware/config.txt, and reboot.";
+
     public static IReadOnlyDictionary<string, string> Files(RigModel rig)
     {
         var circuits = Circuit.AllOf(rig);
@@ -29,13 +32,12 @@ internal static class Plan
             .. Markdown.Table("Terminals", terminals),
             .. Markdown.Table("Parts", parts),
         ];
-        string[] config = ["# From 'rig wiring': add these lines to the end of /boot/firmware/config.txt, and reboot.", .. BootConfig.Lines(rig)];
         return new OrderedDictionary<string, string>([new(Overview, Joined(overview)), .. sheets])
         {
             ["pins.csv"] = Csv(pins),
             ["terminals.csv"] = Csv(terminals),
             ["parts.csv"] = Csv(parts),
-            ["config.txt"] = Joined(config),
+            ["config.txt"] = Joined([ConfigHeading, .. BootConfig.Lines(rig)]),
             ["checklist.md"] = Joined(Checklist.Lines(rig, circuits)),
         };
     }
@@ -49,7 +51,10 @@ internal static class Plan
     }
 
     private static List<string[]> PinTable(RigModel rig) =>
-        [["pin", "name", "use"], .. HeaderPin.AllOf(rig).Select(pin => (string[])[$"{pin.Position}", pin.Name, pin.Use?.Use ?? ""])];
+    [
+        ["pin", "name", "use"],
+        .. HeaderPin.AllOf(rig).Select(pin => (string[])[$"{pin.Position}", pin.Name, pin.Use?.Use ?? ""]),
+    ];
 
     private static string Joined(IEnumerable<string> lines) => string.Join('\n', lines) + '\n';
 

@@ -3,7 +3,9 @@ using RigController.Model.Wiring;
 
 namespace RigController.Cli.Wiring;
 
-/// <summary>The hard-wired chain: the contacts in series that take power from each hazardous load, whatever the Pi does.</summary>
+/// <summary>
+/// The hard-wired chain: the contacts in series that take power from each hazardous load, whatever the Pi does.
+/// </summary>
 internal static class SafetySheets
 {
     private const double Rail = 60;
@@ -22,7 +24,10 @@ internal static class SafetySheets
         || rig.Burners.Any(burner => burner.Fuel.Append(burner.Igniter).Any(part => part.Name == output.Name));
 
     public static IReadOnlyList<string> Draw(RigModel rig) =>
-        Sheet.Finish(rig, "The hard-wired chain", [.. Fed(rig).Chunk(RungsPerSheet).DefaultIfEmpty([]).Select(loads => DrawOne(rig, loads))]);
+        Sheet.Finish(
+            rig,
+            "The hard-wired chain",
+            [.. Fed(rig).Chunk(RungsPerSheet).DefaultIfEmpty([]).Select(loads => DrawOne(rig, loads))]);
 
     private static Sheet DrawOne(RigModel rig, OutputSpec[] loads)
     {
@@ -33,7 +38,11 @@ internal static class SafetySheets
         sheet.Wire(740, feed, 740, turn);
         sheet.Wire(740, turn, Rail, turn);
         sheet.Wire(Rail, turn, Rail, last);
-        sheet.Box(new Area(Sheet.Left, feed - 36, 160, 72), Tint.Power, new Words("Control supply", true), new("24 V DC, fused, apart from the Pi's"));
+        sheet.Box(
+            new Area(Sheet.Left, feed - 36, 160, 72),
+            Tint.Power,
+            new Words("Control supply", true),
+            new("24 V DC, fused, apart from the Pi's"));
         sheet.Box(
             new Area(240, feed - 36, 210, 72),
             Tint.Safeguard,
@@ -87,30 +96,39 @@ internal static class SafetySheets
         var source = wire.IsWired ? $"{wire.Device?.Name} {Circuit.TerminalOf(wire)}" : "not wired";
         var stage = load.Mode is OutputMode.Analog or OutputMode.Drive ? "Its driver's enable" : "Its output relay";
         sheet.Box(At(384, 150), Tint.Plain, new Words(stage), new(source, MostLines: 1));
-        sheet.Box(At(554, 216), Tint.Hazard, new Words(load.Name, true, 1), new(load.Title == load.Name ? "" : load.Title, MostLines: 1));
+        sheet.Box(
+            At(554, 216),
+            Tint.Hazard,
+            new Words(load.Name, true, 1),
+            new(load.Title == load.Name ? "" : load.Title, MostLines: 1));
     }
 
     private static IEnumerable<string> Notes(RigModel rig, int loads)
     {
         yield return loads == 0
-            ? "No output is marked as hazardous. Give heaters, fuel valves, igniters and motors a 'kind' in rig.yaml, and they are drawn here."
-            : "Every box on a load's path is a contact that must be closed for it to have power. Yellow ones work without software, "
-              + "and one such contact may feed several loads. "
-              + "A load on mains or a battery is switched by a contactor whose coil takes its place here.";
+            ? "No output is marked as hazardous. Give heaters, fuel valves, igniters and motors a 'kind' in rig.yaml, "
+              + "and they are drawn here."
+            : "Every box on a load's path is a contact that must be closed for it to have power. Yellow ones work without "
+              + "software, and one such contact may feed several loads. A load on mains or a battery is switched by a "
+              + "contactor whose coil takes its place here.";
         yield return rig.Heartbeat is { Connection.Gpio: { } gpio } heartbeat
-            ? $"The heartbeat relay is driven from {HeaderPin.Called(gpio)}. It must drop out within {Circuit.Prefixed(heartbeat.Within, "s")} "
-              + "of the last edge, whether the pin stops high or low. A load without it must be in series with one that has it."
-            : "This rig declares no heartbeat relay. A Pi keeps its outputs driven when its program hangs: add 'heartbeat' to rig.yaml.";
+            ? $"The heartbeat relay is driven from {HeaderPin.Called(gpio)}. It must drop out within "
+              + $"{Circuit.Prefixed(heartbeat.Within, "s")} of the last edge, whether the pin stops high or low. "
+              + "A load without it must be in series with one that has it."
+            : "This rig declares no heartbeat relay. A Pi keeps its outputs driven when its program hangs: add 'heartbeat'.";
         yield return rig.Stop is { } stop
-            ? $"A second contact of the emergency stop goes to the input {stop.Name}, so that the run stops and the record says why."
+            ? $"A second contact of the emergency stop also works the STOP input, {stop.Name}, so that the run "
+              + "stops and the record says why."
             : "This rig declares no STOP input, so its record will not show that the emergency stop was pressed.";
         if (rig.Outputs.Any(output => BurnsFuel(rig, output)))
         {
-            yield return "The flame safeguard is a listed burner control with its own flame sensor. It shuts the fuel by itself on "
-                + "loss of flame or air, and gas and CO alarms belong in its limit circuit.";
+            yield return "The flame safeguard is a listed burner control with its own flame sensor. It shuts the fuel by "
+                + "itself on loss of flame or air, and gas and CO alarms belong in its limit circuit.";
         }
 
-        if (rig.Outputs.Where(output => output.Safe != 0 && !IsCut(rig, output)).Select(output => output.Name).ToList() is [_, ..] running)
+        var running =
+            rig.Outputs.Where(output => output.Safe != 0 && !IsCut(rig, output)).Select(output => output.Name).ToList();
+        if (running.Count > 0)
         {
             yield return "Feed these from ahead of the chain, and wire them to take their safe state with the Pi off, "
                 + $"because it is not off: {string.Join(", ", running)}.";

@@ -15,7 +15,9 @@ internal readonly record struct Area(double X, double Y, double Width, double He
 /// <summary>A paragraph. It is wrapped to its width, and cut short if it needs more than so many lines.</summary>
 internal sealed record Words(string Text, bool Bold = false, int MostLines = 3);
 
-/// <summary>One A4 page of SVG. Text is measured as the widest of the usual sans-serif fonts, so it fits in any of them.</summary>
+/// <summary>
+/// One A4 page of SVG. Text is measured as the widest of the usual sans-serif fonts, so it fits in any of them.
+/// </summary>
 internal sealed class Sheet
 {
     public const string Notice = "<!-- Made by 'rig wiring'. Change the rig file and run it again: edits here are lost. -->";
@@ -42,7 +44,9 @@ internal sealed class Sheet
         (LineHeight * words.Sum(paragraph => Wrap(paragraph, width - (2 * Padding)).Count)) + (2 * Padding) - 2;
 
     public static IReadOnlyList<string> Finish(RigModel rig, string subject, IReadOnlyList<Sheet> sheets) =>
-        [.. sheets.Select((sheet, i) => sheet.Finish(rig, sheets.Count == 1 ? subject : $"{subject}, sheet {i + 1} of {sheets.Count}"))];
+        sheets is [var only]
+            ? [only.Finish(rig, subject)]
+            : [.. sheets.Select((sheet, i) => sheet.Finish(rig, $"{subject}, sheet {i + 1} of {sheets.Count}"))];
 
     public void Box(Area area, string fill, params Words[] words)
     {
@@ -53,7 +57,8 @@ internal sealed class Sheet
     /// <summary>Writes paragraphs in the middle of an area's height, at its <c>start</c>, <c>middle</c> or <c>end</c>.</summary>
     public void Write(Area area, string anchor, params Words[] words)
     {
-        var lines = words.SelectMany(paragraph => Wrap(paragraph, area.Width - (2 * Padding)).Select(line => (line, paragraph.Bold))).ToList();
+        var width = area.Width - (2 * Padding);
+        var lines = words.SelectMany(paragraph => Wrap(paragraph, width).Select(line => (line, paragraph.Bold))).ToList();
         var x = anchor switch { "start" => area.X + Padding, "end" => area.Right - Padding, _ => area.X + (area.Width / 2) };
         foreach (var (i, (line, bold)) in lines.Index())
         {
@@ -78,10 +83,19 @@ internal sealed class Sheet
     public string Finish(RigModel rig, string subject)
     {
         const double TitleSize = 19;
-        Text(Left, 58, Wrap(new Words(rig.Title, true, 1), (Right - Left) * FontSize / TitleSize).FirstOrDefault(""), "start", true, TitleSize);
+        Text(
+            Left,
+            58,
+            Wrap(new Words(rig.Title, true, 1), (Right - Left) * FontSize / TitleSize).FirstOrDefault(""),
+            "start",
+            true,
+            TitleSize);
         Text(Left, 82, subject, "start", false, 15);
         Wire(Left, 94, Right, 94);
-        Write(new Area(Left - Padding, 1138, Right - Left, LineHeight), "start", new Words($"Drawn from rig.yaml of {rig.Name}.", MostLines: 1));
+        Write(
+            new Area(Left - Padding, 1138, Right - Left, LineHeight),
+            "start",
+            new Words($"Drawn from rig.yaml of {rig.Name}.", MostLines: 1));
         var page = Element(
             "svg",
             ("width", "210mm"),
@@ -132,7 +146,8 @@ internal sealed class Sheet
     private static int Fitting(string text, double width, bool bold)
     {
         var fits = StringInfo.GetNextTextElementLength(text);
-        while (fits < text.Length && fits + StringInfo.GetNextTextElementLength(text, fits) is var more && WidthOf(text[..more], bold) <= width)
+        while (fits < text.Length && fits + StringInfo.GetNextTextElementLength(text, fits) is var more
+            && WidthOf(text[..more], bold) <= width)
         {
             fits = more;
         }
@@ -141,13 +156,16 @@ internal sealed class Sheet
     }
 
     private static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
-        new(_svg + name, attributes.Where(pair => pair.Value is not null).Select(pair => new XAttribute(pair.Name, pair.Value!)));
+        new(
+            _svg + name,
+            attributes.Where(pair => pair.Value is not null).Select(pair => new XAttribute(pair.Name, pair.Value!)));
 
     private void Add(string name, params (string, object?)[] attributes) => _shapes.Add(Element(name, attributes));
 
     private void Text(double x, double y, string text, string anchor, bool bold, double? size = null)
     {
-        var element = Element("text", ("x", x), ("y", y), ("text-anchor", anchor), ("font-weight", bold ? "bold" : null), ("font-size", size));
+        var element = Element(
+            "text", ("x", x), ("y", y), ("text-anchor", anchor), ("font-weight", bold ? "bold" : null), ("font-size", size));
         element.Add(text);
         _texts.Add(element);
     }

@@ -10,15 +10,20 @@ internal static class TerminalTable
     [
         ["from", "terminal", "through", "to", "notes"],
         .. circuits.Where(circuit => circuit.Device is null).Select(Row),
-        .. rig.Devices.SelectMany(device => ToDevice(device).Concat(circuits.Where(circuit => circuit.Device == device).Select(Row))),
+        .. rig.Devices.SelectMany(
+            device => ToDevice(device).Concat(circuits.Where(circuit => circuit.Device == device).Select(Row))),
     ];
 
     /// <summary>The header pins that pick out a device on its bus.</summary>
     public static IEnumerable<(string Line, int Gpio)> Selects(DeviceSpec device) => device switch
     {
         { Part.Role: Role.Decoder } =>
-            [("enable", Header.Selects(device.Bus!.Value)[device.Select]), .. device.Pins.Select((gpio, bit) => ($"A{bit}", gpio))],
-        { Bus.IsSpi: true, Decoder: null, Part.Link: not Link.Hat } => [("CS", device.SelectGpio ?? Header.Selects(device.Bus.Value)[device.Select])],
+        [
+            ("enable", Header.Selects(device.Bus!.Value)[device.Select]),
+            .. device.Pins.Select((gpio, bit) => ($"A{bit}", gpio)),
+        ],
+        { Bus.IsSpi: true, Decoder: null, Part.Link: not Link.Hat } =>
+            [("CS", device.SelectGpio ?? Header.Selects(device.Bus.Value)[device.Select])],
         _ => [],
     };
 
@@ -49,13 +54,17 @@ internal static class TerminalTable
         }
 
         // The data lines are named from the Pi's side; a MAX31855 only talks, and a decoder only selects.
-        var lines = Header.Lines(bus).Where(line => device.Part.Role != Role.Decoder && (device.Part != Part.Max31855 || line.Line != "MOSI"));
+        var lines = Header.Lines(bus)
+            .Where(line => device.Part.Role != Role.Decoder && (device.Part != Part.Max31855 || line.Line != "MOSI"));
         var pins = lines.Select(line => $"{line.Line} pin {Header.Position(line.Gpio)}").Append("3.3 V").Append("GND");
         return
         [
             ["Pi", string.Join(", ", pins), "", name, Straps(device)],
-            .. Selects(device).Select(select => (string[])["Pi", HeaderPin.Called(select.Gpio), "", $"{device.Name} {select.Line}", ""]),
-            .. device.Decoder is { } decoder ? [[decoder.Name, $"Y{device.Address}", "", $"{device.Name} CS", ""]] : Array.Empty<string[]>(),
+            .. Selects(device)
+            .Select(select => (string[])["Pi", HeaderPin.Called(select.Gpio), "", $"{device.Name} {select.Line}", ""]),
+            .. device.Decoder is { } decoder
+                ? [[decoder.Name, $"Y{device.Address}", "", $"{device.Name} CS", ""]]
+                : Array.Empty<string[]>(),
         ];
     }
 

@@ -58,7 +58,8 @@ internal sealed class WiringCommand : RigCommand
             var path = Path.Combine(folder, name);
             if (Directory.Exists(path) || (File.Exists(path) && new FileInfo(path).Length > 0 && !StartsAlike(path, text)))
             {
-                throw new BadInputException($"{path} is not part of an earlier plan, so nothing was written. Move it, or choose another folder.");
+                throw new BadInputException(
+                    $"{path} is not part of an earlier plan, so nothing was written. Move it, or choose another folder.");
             }
         }
 
@@ -70,7 +71,8 @@ internal sealed class WiringCommand : RigCommand
 
         // A sheet left from a larger plan would show wiring that is no longer meant.
         var sheets = Directory.GetFiles(folder, "connections-*.svg").Concat(Directory.GetFiles(folder, "safety-chain-*.svg"));
-        foreach (var path in sheets.Where(path => !files.ContainsKey(Path.GetFileName(path)) && StartsAlike(path, $"{Sheet.Notice}\n")))
+        var spare = sheets.Where(path => !files.ContainsKey(Path.GetFileName(path)));
+        foreach (var path in spare.Where(path => StartsAlike(path, $"{Sheet.Notice}\n")))
         {
             File.Delete(path);
         }

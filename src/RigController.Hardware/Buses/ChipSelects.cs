@@ -30,7 +30,8 @@ internal sealed class ChipSelects : IDisposable
     public IPort Around(DeviceSpec device, IPort port) => device switch
     {
         { SelectGpio: { } gpio } => new Selected(port, [_lines[gpio]], 0, Releases: true),
-        { Decoder: { } decoder } => new Selected(port, [.. decoder.Pins.Select(pin => _lines[pin])], device.Address, Releases: false),
+        { Decoder: { } decoder } =>
+            new Selected(port, [.. decoder.Pins.Select(pin => _lines[pin])], device.Address, Releases: false),
         _ => port,
     };
 

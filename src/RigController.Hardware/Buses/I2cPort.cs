@@ -26,7 +26,8 @@ internal sealed unsafe class I2cPort(SafeFileHandle node, ushort address) : IPor
 
             if (!read.IsEmpty)
             {
-                messages[count++] = new Message { Address = address, Flags = Reads, Length = (ushort)read.Length, Bytes = received };
+                messages[count++] =
+                    new Message { Address = address, Flags = Reads, Length = (ushort)read.Length, Bytes = received };
             }
 
             var request = new Request { Messages = messages, Count = (uint)count };

@@ -10,7 +10,9 @@ namespace RigController.Hardware.Buses;
 /// <param name="root">The folder that holds <c>dev</c>.</param>
 internal sealed class LinuxPorts(ChipSelects selects, string root) : IChipPorts
 {
-    /// <summary>The node that reaches a device. A Pi 4's spi6 stands in for its spi1, on the same pins, where it is enabled.</summary>
+    /// <summary>
+    /// The node that reaches a device. A Pi 4's spi6 stands in for its spi1, on the same pins, where it is enabled.
+    /// </summary>
     public string NodeOf(DeviceSpec device)
     {
         var bus = device.Bus!.Value;

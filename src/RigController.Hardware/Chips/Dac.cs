@@ -8,7 +8,8 @@ namespace RigController.Hardware.Chips;
 /// An MCP4725 or MCP4728; the library has no binding for either. They wake at the values in their EEPROM, and an MCP4725
 /// leaves the factory at half scale, so the safe values are stored there whenever they differ.
 /// </summary>
-internal sealed class Dac(DeviceSpec device, OutputSlot[] outputs, IPort port) : OutputDriver(device.ToString(), [], outputs, port)
+internal sealed class Dac(DeviceSpec device, OutputSlot[] outputs, IPort port)
+    : OutputDriver(device.ToString(), [], outputs, port)
 {
     private const int Codes = 4096;
     private const byte EepromIdle = 0x80;

@@ -1,17 +1,60 @@
 using RigController.Control.Seams;
+using RigController.Hardware.Buses;
 using RigController.Hardware.Fast;
 using RigController.Hardware.Io;
+using RigController.Model.Rigs;
 using RigController.Model.Wiring;
 
 namespace RigController.Hardware.Chips;
 
-/// <summary>Picks the driver of each part. A new chip needs a line here, one in <see cref="Part.All"/> and an emulator.</summary>
+/// <summary>
+/// Picks the driver of each part. A new chip needs a line here, one in <see cref="Part.All"/> and an emulator.
+/// </summary>
 /// <param name="Ports">The buses.</param>
 /// <param name="Timeline">The clock.</param>
 /// <param name="Root">The folder that holds <c>sys</c> and <c>dev</c>.</param>
 internal sealed record Drivers(IChipPorts Ports, Timeline Timeline, string Root)
 {
-    public Driver Open(DeviceSpec device, InputTap[] inputs, OutputSlot[] outputs) => device.Chip switch
+    /// <summary>Opens every device that has something wired to it, and shares them out among threads.</summary>
+    public BusThread[] OpenAll(RigModel rig, List<InputTap> taps, List<OutputSlot> slots)
+    {
+        List<(string Bus, Driver Driver)> opened = [];
+        try
+        {
+            foreach (var device in rig.Devices.OrderBy(device => device.Part.Role is not (Role.Expander or Role.Dac)))
+            {
+                InputTap[] inputs = [.. taps.Where(tap => tap.Connection.Device == device)];
+                OutputSlot[] outputs = [.. slots.Where(slot => slot.Connection.Device == device)];
+                if (inputs.Length + outputs.Length > 0)
+                {
+                    // libdaqhats and the kernel do their own locking, and their calls may wait.
+                    var bus = device.Part.Link is Link.Spi or Link.I2c ? $"{device.Bus}" : $"device {device.Name}";
+                    opened.Add((bus, Open(device, inputs, outputs)));
+                }
+            }
+
+            foreach (var slot in slots.Where(slot => slot.Connection.Device is null))
+            {
+                opened.Add(("pwm", Pwm.Open(slot, Root)));
+            }
+        }
+        catch
+        {
+            // A chip may still hold what a crashed run left in it, so those that did open are made safe even now.
+            foreach (var (_, driver) in opened)
+            {
+                (driver as OutputDriver)?.Serve(Timeline.Now);
+                driver.Dispose();
+            }
+
+            throw;
+        }
+
+        var buses = opened.GroupBy(entry => entry.Bus, entry => entry.Driver);
+        return [.. buses.Select(bus => new BusThread(bus.Key, [.. bus], Timeline))];
+    }
+
+    private Driver Open(DeviceSpec device, InputTap[] inputs, OutputSlot[] outputs) => device.Chip switch
     {
         "max31856" => new Max31856(device, inputs, Ports.OpenPort(device)),
         "max31855" => new Max31855(device, inputs, Ports.OpenPort(device)),

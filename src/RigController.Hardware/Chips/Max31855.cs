@@ -7,7 +7,9 @@ using RigController.Model.Wiring;
 
 namespace RigController.Hardware.Chips;
 
-/// <summary>The chip assumes a linear sensor, which for type K is over 50 K wrong at -200 °C; this undoes that with ITS-90.</summary>
+/// <summary>
+/// The chip assumes a linear sensor, which for type K is over 50 K wrong at -200 °C; this undoes that with ITS-90.
+/// </summary>
 internal sealed class Max31855(DeviceSpec device, InputTap[] inputs, IPort port) : Thermometer(device, inputs, port)
 {
     private const int AlwaysZero = (1 << 17) | (1 << 3);
@@ -31,7 +33,8 @@ internal sealed class Max31855(DeviceSpec device, InputTap[] inputs, IPort port)
     };
 
     /// <summary>The two temperatures in a frame, in °C, as the chip states them.</summary>
-    public static (double Thermocouple, double ColdJunction) Decode(int frame) => ((frame >> 18) / 4.0, ((short)frame >> 4) / 16.0);
+    public static (double Thermocouple, double ColdJunction) Decode(int frame) =>
+        ((frame >> 18) / 4.0, ((short)frame >> 4) / 16.0);
 
     protected override void SetUp()
     {

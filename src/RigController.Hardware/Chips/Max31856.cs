@@ -6,7 +6,9 @@ using RigController.Model.Wiring;
 
 namespace RigController.Hardware.Chips;
 
-/// <summary>The binding in Iot.Device.Bindings 4.2.0 reads -1 °C as -2047 °C and ignores the fault register, hence this one.</summary>
+/// <summary>
+/// The binding in Iot.Device.Bindings 4.2.0 reads -1 °C as -2047 °C and ignores the fault register, hence this one.
+/// </summary>
 internal sealed class Max31856(DeviceSpec device, InputTap[] inputs, IPort port) : Thermometer(device, inputs, port)
 {
     private const byte Write = 0x80;

@@ -6,7 +6,9 @@ using RigController.Model.Wiring;
 
 namespace RigController.Hardware.Chips;
 
-/// <summary>The library's binding sleeps through every conversion, holding up the bus, and drops each reading's fault bit.</summary>
+/// <summary>
+/// The library's binding sleeps through every conversion, holding up the bus, and drops each reading's fault bit.
+/// </summary>
 internal sealed class Max31865(DeviceSpec device, InputTap[] inputs, IPort port) : Thermometer(device, inputs, port)
 {
     private const byte Write = 0x80;
@@ -20,7 +22,8 @@ internal sealed class Max31865(DeviceSpec device, InputTap[] inputs, IPort port)
     private const int OverOrUnderVoltage = 0x04;
     private const double FullScale = 32768;
 
-    private readonly byte _control = (byte)(Bias | Continuous | (device.Wires == 3 ? ThreeWire : 0) | (device.FiftyHertz ? 1 : 0));
+    private readonly byte _control =
+        (byte)(Bias | Continuous | (device.Wires == 3 ? ThreeWire : 0) | (device.FiftyHertz ? 1 : 0));
     private readonly double _reference = device.ReferenceResistor;
     private readonly double _nominal = device.Nominal;
 

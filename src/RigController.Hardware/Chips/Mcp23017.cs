@@ -15,7 +15,8 @@ internal sealed class Mcp23017(DeviceSpec device, InputTap[] inputs, OutputSlot[
     private readonly ushort _driven = (ushort)outputs.Sum(slot => 1 << slot.Connection.Channel);
 
     private readonly ushort _pulledUp =
-        (ushort)inputs.Where(tap => tap.Connection.Pull == Pull.Up).Aggregate(0, (all, tap) => all | (1 << tap.Connection.Channel));
+        (ushort)inputs.Where(tap => tap.Connection.Pull == Pull.Up)
+            .Aggregate(0, (all, tap) => all | (1 << tap.Connection.Channel));
 
     private ushort _levels;
 

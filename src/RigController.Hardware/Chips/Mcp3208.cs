@@ -34,7 +34,9 @@ internal sealed class Mcp3208 : Driver
             if (input.Take(now))
             {
                 var channel = input.Connection.Channel;
-                var code = input.Connection.Differential ? _binding.ReadPseudoDifferential(channel, channel + 1) : _binding.Read(channel);
+                var code = input.Connection.Differential
+                    ? _binding.ReadPseudoDifferential(channel, channel + 1)
+                    : _binding.Read(channel);
 
                 // The top code stands for any voltage from there up, so it is no measurement.
                 input.Post(!Heard(_spi.Answered) ? Reading.Invalid(SampleStatus.BoardFault)

@@ -31,7 +31,8 @@ internal sealed class Pwm : OutputDriver
 
             // The kernel refuses a duty longer than the period at every step, and any write while the period is still 0.
             var old = long.Parse(File.ReadAllText(Path.Combine(channel, "duty_cycle")), CultureInfo.InvariantCulture);
-            (string, long)[] steps = old > period ? [("duty_cycle", duty), ("period", period)] : [("period", period), ("duty_cycle", duty)];
+            (string, long)[] steps =
+                old > period ? [("duty_cycle", duty), ("period", period)] : [("period", period), ("duty_cycle", duty)];
             foreach (var (name, value) in steps.Append(("enable", 1)))
             {
                 File.WriteAllText(Path.Combine(channel, name), $"{value}\n");

@@ -14,7 +14,9 @@ internal interface IScanner : IDisposable
     /// <summary>Whether each scan comes with the monotonic time at which it was taken.</summary>
     bool HasStamps { get; }
 
-    /// <summary>Starts afresh, and returns the scans a second that the device will really make; 0 if it would not start.</summary>
+    /// <summary>
+    /// Starts afresh, and returns the scans a second that the device will really make; 0 if it would not start.
+    /// </summary>
     double Start();
 
     /// <summary>Takes up to one scan for each stamp. A sample at the end of the converter's range is NaN.</summary>

@@ -86,7 +86,8 @@ internal sealed class IioDevice
 
         var path = triggers.Append(_folder).Select(folder => Path.Combine(folder, "sampling_frequency"))
             .Append(Path.Combine(_folder, "in_voltage_sampling_frequency"))
-            .FirstOrDefault(File.Exists) ?? throw new IOException("it has no sampling_frequency to set, so it needs a timer as its 'trigger'.");
+            .FirstOrDefault(File.Exists)
+                ?? throw new IOException("it has no sampling_frequency to set, so it needs a timer as its 'trigger'.");
         Write(path, "", rate.ToString("0.######", CultureInfo.InvariantCulture));
         return Number(path, "")!.Value;
     }
@@ -94,9 +95,13 @@ internal sealed class IioDevice
     /// <summary>Volts = (code + offset) × scale. The attributes are a channel's own, or shared by its kind.</summary>
     public (double Offset, double Scale) Calibration(string element)
     {
-        string[] owners = [element, element.Contains('-', StringComparison.Ordinal) ? "in_voltage-voltage" : "in_voltage", "in_voltage"];
-        double? Attribute(string name) => owners.Select(owner => Number(_folder, $"{owner}_{name}")).FirstOrDefault(value => value is not null);
-        return (Attribute("offset") ?? 0, (Attribute("scale") ?? throw new IOException($"it gives no scale for {element}.")) / 1000);
+        string[] owners =
+            [element, element.Contains('-', StringComparison.Ordinal) ? "in_voltage-voltage" : "in_voltage", "in_voltage"];
+        double? Attribute(string name) =>
+            owners.Select(owner => Number(_folder, $"{owner}_{name}")).FirstOrDefault(value => value is not null);
+        return (
+            Attribute("offset") ?? 0,
+            (Attribute("scale") ?? throw new IOException($"it gives no scale for {element}.")) / 1000);
     }
 
     private static double? Number(string folder, string name) => File.Exists(Path.Combine(folder, name))
@@ -110,11 +115,11 @@ internal sealed class IioDevice
             .Select(folder => (Folder: folder, Path: Path.Combine(folder, "name")))
             .Select(entry => (entry.Folder, Name: File.Exists(entry.Path) ? File.ReadAllText(entry.Path).Trim() : ""))
             .ToList();
+        var names = string.Join(", ", seen.Select(entry => entry.Name).DefaultIfEmpty("none"));
         return seen.Where(entry => entry.Name == name || Path.GetFileName(entry.Folder) == name).ToList() switch
         {
             [var only] => only.Folder,
-            [] => throw new IOException(
-                $"{_all} has nothing called '{name}' (it has: {(seen.Count == 0 ? "none" : string.Join(", ", seen.Select(e => e.Name)))})."),
+            [] => throw new IOException($"{_all} has nothing called '{name}' (it has: {names})."),
             _ => throw new IOException($"several devices are called '{name}', so name its folder instead, such as iio:device0."),
         };
     }

@@ -45,7 +45,8 @@ internal sealed partial class IioScanner : IScanner
         IioElement? Element(string name) => layout.Find(entry => entry.Name == name).Element;
         _columns = [.. names.Select(name => (Element(name)!, device.Calibration(name).Offset, device.Calibration(name).Scale))];
         _stamp = Element(Timestamp);
-        _scanSize = IioElement.Align(layout[^1].Element.Start + layout[^1].Element.Bytes, layout.Max(entry => entry.Element.Bytes));
+        _scanSize =
+            IioElement.Align(layout[^1].Element.Start + layout[^1].Element.Bytes, layout.Max(entry => entry.Element.Bytes));
 
         // A power of two, since the kernel rounds to one, and at least a second.
         _length = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(rate, 64, 1 << 17));
@@ -70,7 +71,11 @@ internal sealed partial class IioScanner : IScanner
     {
         try
         {
-            return new IioScanner(device, [.. inputs.Select(input => (input.Channel, input.Differential)).Distinct()], rate, root);
+            return new IioScanner(
+                device,
+                [.. inputs.Select(input => (input.Channel, input.Differential)).Distinct()],
+                rate,
+                root);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or FormatException)
         {

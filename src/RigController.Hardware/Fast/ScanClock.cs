@@ -32,7 +32,9 @@ internal sealed class ScanClock(double tolerance)
         return time;
     }
 
-    /// <summary>Notes how long after its supposed time a scan was seen. Delays only add, so the least in a window is the guide.</summary>
+    /// <summary>
+    /// Notes how long after its supposed time a scan was seen. Delays only add, so the least in a window is the guide.
+    /// </summary>
     public void Observe(double lag)
     {
         _leastLag = Math.Min(_leastLag, lag);

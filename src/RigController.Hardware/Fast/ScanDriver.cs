@@ -143,7 +143,9 @@ internal sealed class ScanDriver : Driver
         }
     }
 
-    /// <summary>One input's share of the scans: each sample is the mean of the <paramref name="span"/> scans around its time.</summary>
+    /// <summary>
+    /// One input's share of the scans: each sample is the mean of the <paramref name="span"/> scans around its time.
+    /// </summary>
     private sealed class Column(InputTap input, int position, int span)
     {
         private long _index = NoSlot;
@@ -159,7 +161,10 @@ internal sealed class ScanDriver : Driver
             if (place == span - 1)
             {
                 var mean = _sum / _count;
-                input.Post(double.IsNaN(mean) ? Reading.Invalid(SampleStatus.OutOfRange) : input.FromVolts(mean, now), index, now);
+                input.Post(
+                    double.IsNaN(mean) ? Reading.Invalid(SampleStatus.OutOfRange) : input.FromVolts(mean, now),
+                    index,
+                    now);
                 _index = NoSlot;
             }
         }

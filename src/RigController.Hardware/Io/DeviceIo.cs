@@ -14,7 +14,8 @@ namespace RigController.Hardware.Io;
 /// </summary>
 internal sealed class DeviceIo : IRigIo, IDisposable
 {
-    private const long LongestStart = 4 * MonotonicClock.Second;
+    private const long UsualStart = MonotonicClock.Second;
+    private const long LongestStart = 3 * MonotonicClock.Second;
     private const long LongestStop = 500 * MonotonicClock.Millisecond;
 
     private readonly Timeline _timeline;
@@ -28,23 +29,28 @@ internal sealed class DeviceIo : IRigIo, IDisposable
     private bool _isDisposed;
     private long _now;
 
-    /// <summary>Opens the devices but starts no thread: call <see cref="Start"/>, or <see cref="Turn"/> on a clock of your own.</summary>
+    /// <summary>
+    /// Opens the devices but starts no thread: call <see cref="Start"/>, or <see cref="Turn"/> on a clock of your own.
+    /// </summary>
     public DeviceIo(RigModel rig, IEnumerable<DeviceSpec> devices, Drivers drivers, bool pwm)
     {
         _timeline = drivers.Timeline;
         _now = _timeline.Now;
         var chosen = devices.Select(device => device.Name).ToHashSet();
-        bool IsChosen(Connection wire) => wire.Device is { } device ? chosen.Contains(device.Name) : pwm && wire.PwmFrequency is not null;
+        bool IsChosen(Connection wire) =>
+            wire.Device is { } device ? chosen.Contains(device.Name) : pwm && wire.PwmFrequency is not null;
         _inputs = [.. rig.Inputs.Select(input => IsChosen(input.Connection) ? new InputTap(input, _timeline) : null)];
         _outputs = [.. rig.Outputs.Select(output => IsChosen(output.Connection) ? new OutputSlot(output) : null)];
         var (taps, slots) = (_inputs.OfType<InputTap>().ToList(), _outputs.OfType<OutputSlot>().ToList());
         _served.UnionWith([.. taps.Select(tap => tap.Connection), .. slots.Select(slot => slot.Connection)]);
         LinkColdJunctions(taps);
-        _buses = OpenBuses(rig, drivers, taps, slots);
+        _buses = drivers.OpenAll(rig, taps, slots);
         _outputDrivers = [.. _buses.SelectMany(bus => bus.Drivers).OfType<OutputDriver>()];
     }
 
-    /// <summary>Why the state of some output is unknown, or null. The rig must trip on it. It clears once all is safe and confirmed.</summary>
+    /// <summary>
+    /// Why the state of some output is unknown, or null. The rig must trip on it. It clears once all is safe and confirmed.
+    /// </summary>
     public string? OutputFault
     {
         get
@@ -101,9 +107,12 @@ internal sealed class DeviceIo : IRigIo, IDisposable
             bus.Start();
         }
 
-        if (!WaitFor(() => IsReady, LongestStart))
+        // One that is still failing is given up on sooner than one that is only slow.
+        var waiting = _buses.SelectMany(bus => bus.Drivers).Where(driver => !driver.IsReady);
+        if (!WaitFor(() => IsReady, UsualStart)
+            && (waiting.All(driver => driver.Failures > 0) || !WaitFor(() => IsReady, LongestStart)))
         {
-            var late = _buses.SelectMany(bus => bus.Drivers).Where(driver => !driver.IsReady).Select(driver => driver.Label).ToList();
+            var late = waiting.Select(driver => driver.Label);
             throw DeviceTrouble.Raise(
                 $"No sound answer came from {string.Join(" or from ", late)}.",
                 "Check its power, ground, data lines and select or address against the plan from 'rig wiring'.");
@@ -201,42 +210,5 @@ internal sealed class DeviceIo : IRigIo, IDisposable
                 $"{tap.Input.Name} is real but its cold junction, {name}, is not.",
                 $"Make the device of {name} real too.");
         }
-    }
-
-    private static BusThread[] OpenBuses(RigModel rig, Drivers drivers, List<InputTap> taps, List<OutputSlot> slots)
-    {
-        List<(string Bus, Driver Driver)> opened = [];
-        try
-        {
-            foreach (var device in rig.Devices.OrderBy(device => device.Part.Role is not (Role.Expander or Role.Dac)))
-            {
-                InputTap[] inputs = [.. taps.Where(tap => tap.Connection.Device == device)];
-                OutputSlot[] outputs = [.. slots.Where(slot => slot.Connection.Device == device)];
-                if (inputs.Length + outputs.Length > 0)
-                {
-                    // libdaqhats and the kernel do their own locking, and their calls may wait.
-                    var bus = device.Part.Link is Link.Spi or Link.I2c ? $"{device.Bus}" : $"device {device.Name}";
-                    opened.Add((bus, drivers.Open(device, inputs, outputs)));
-                }
-            }
-
-            foreach (var slot in slots.Where(slot => slot.Connection.Device is null))
-            {
-                opened.Add(("pwm", Pwm.Open(slot, drivers.Root)));
-            }
-        }
-        catch
-        {
-            // A chip may still hold what a crashed run left in it, so those that did open are made safe even now.
-            foreach (var (_, driver) in opened)
-            {
-                (driver as OutputDriver)?.Serve(drivers.Timeline.Now);
-                driver.Dispose();
-            }
-
-            throw;
-        }
-
-        return [.. opened.GroupBy(entry => entry.Bus, entry => entry.Driver).Select(bus => new BusThread(bus.Key, [.. bus], drivers.Timeline))];
     }
 }

@@ -18,7 +18,8 @@ internal static class DeviceProbe
         var junctions = rig.Inputs.Where(other => inputs.Any(input => input.Connection.ColdJunctionInput == other.Name));
         try
         {
-            using var io = DeviceIo.Open(rig, [device, .. junctions.Select(input => input.Connection.Device!)], lines, pwm: false);
+            using var io =
+                DeviceIo.Open(rig, [device, .. junctions.Select(input => input.Connection.Device!)], lines, pwm: false);
             return Judge(io, inputs);
         }
         catch (BadInputException error)

@@ -52,7 +52,10 @@ internal sealed class InputTap
 
     public bool HasReading => Latest.Status != SampleStatus.NotYetRead;
 
-    public long Due => HasReading ? Start + ((Slot + 1) * Period) : _takenAt + Soon;
+    /// <summary>Before tick 0 a failed sample is retried soon, so that a slow input cannot hold up the start.</summary>
+    public long Due => HasReading && (_timeline.HasStarted || Latest.Status != SampleStatus.BoardFault)
+        ? Start + ((Slot + 1) * Period)
+        : _takenAt + Soon;
 
     private long Start => _timeline.Origin - (_ring is null ? Lead : 0);
 

@@ -25,5 +25,6 @@ internal sealed class OutputSlot(OutputSpec output)
     public double Target { get; set; } = SafeOf(output);
 
     // With nobody to time it, a proportioned relay can only be on or off.
-    private static double SafeOf(OutputSpec output) => output.Mode == OutputMode.Proportioned ? Math.Floor(output.Safe) : output.Safe;
+    private static double SafeOf(OutputSpec output) =>
+        output.Mode == OutputMode.Proportioned ? Math.Floor(output.Safe) : output.Safe;
 }

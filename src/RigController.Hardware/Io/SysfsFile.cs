@@ -5,7 +5,9 @@ using RigController.Hardware.RealTime;
 
 namespace RigController.Hardware.Io;
 
-/// <summary>A kernel attribute that is kept open, so that a number can be written to it without allocating or throwing.</summary>
+/// <summary>
+/// A kernel attribute that is kept open, so that a number can be written to it without allocating or throwing.
+/// </summary>
 internal sealed partial class SysfsFile(string path) : IDisposable
 {
     private readonly SafeFileHandle _file =

@@ -18,7 +18,8 @@ internal static class BootConfig
             "dtparam=strict_gpiod",
             "dtparam=watchdog=on",
             .. Levels(rig),
-            .. settings.SelectMany(line => line.StartsWith("dtoverlay=", StringComparison.Ordinal) ? [line, "dtoverlay="] : new[] { line }),
+            .. settings.SelectMany(
+                line => line.StartsWith("dtoverlay=", StringComparison.Ordinal) ? [line, "dtoverlay="] : new[] { line }),
         ];
     }
 
@@ -52,7 +53,8 @@ internal static class BootConfig
             (taken.Any(Header.SerialPins.Contains), "enable_uart=0"),
         ];
         var off = handedOver.Where(entry => entry.Needed).Select(entry => entry.Line).ToList();
-        return [.. buses.SelectMany(bus => Enable(rig, bus)), .. off.Count == 0 ? off : off.Prepend("# The rig uses these interfaces' pins.")];
+        var disabled = off.Count == 0 ? off : off.Prepend("# The rig uses these interfaces' pins.");
+        return [.. buses.SelectMany(bus => Enable(rig, bus)), .. disabled];
     }
 
     private static string[] Enable(RigModel rig, Bus bus)
@@ -73,7 +75,14 @@ internal static class BootConfig
             ],
             (true, _) => ["# spi1", $"dtoverlay=spi1-{selects}cs"],
             (false, 0) =>
-                ["# i2c0", "[pi4]", $"dtparam=i2c_vc=on,i2c_vc_baudrate={clock}", "[pi5]", $"dtoverlay=i2c0-pi5,baudrate={clock}", "[all]"],
+            [
+                "# i2c0",
+                "[pi4]",
+                $"dtparam=i2c_vc=on,i2c_vc_baudrate={clock}",
+                "[pi5]",
+                $"dtoverlay=i2c0-pi5,baudrate={clock}",
+                "[all]",
+            ],
             _ => ["# i2c1", $"dtparam=i2c_arm=on,i2c_arm_baudrate={clock}"],
         };
     }
@@ -81,13 +90,19 @@ internal static class BootConfig
     private static string[] Pwm(RigModel rig)
     {
         static int Function(int? gpio) => gpio < 18 ? 4 : 2;
-        var pins = rig.Outputs.Select(output => output.Connection).Where(wire => wire.PwmFrequency is not null).Select(wire => wire.Gpio);
+        var pins = rig.Outputs.Select(output => output.Connection)
+            .Where(wire => wire.PwmFrequency is not null)
+            .Select(wire => wire.Gpio);
         const string Comment = "# Hardware PWM, which a Pi 4 shares with its headphone socket.";
         return pins.Order().ToList() switch
         {
             [var pin] => [Comment, "dtparam=audio=off", $"dtoverlay=pwm,pin={pin},func={Function(pin)}"],
             [var pin, var other] =>
-                [Comment, "dtparam=audio=off", $"dtoverlay=pwm-2chan,pin={pin},func={Function(pin)},pin2={other},func2={Function(other)}"],
+            [
+                Comment,
+                "dtparam=audio=off",
+                $"dtoverlay=pwm-2chan,pin={pin},func={Function(pin)},pin2={other},func2={Function(other)}",
+            ],
             _ => [],
         };
     }

@@ -23,7 +23,8 @@ internal static class BusChecks
         var placed = rig.Devices.Where(device => device.Bus is not null).ToList();
         for (var i = 0; i < placed.Count && !findings.IsFull; i++)
         {
-            if (placed.Take(i).Select(earlier => Clash(earlier, placed[i])).FirstOrDefault(clash => clash is not null) is var (what, fix))
+            var clashes = placed.Take(i).Select(earlier => Clash(earlier, placed[i]));
+            if (clashes.FirstOrDefault(clash => clash is not null) is var (what, fix))
             {
                 findings.Error(placed[i].Place, what, fix);
             }
@@ -50,7 +51,8 @@ internal static class BusChecks
     }
 
     /// <summary>A Pi 4's own spi1 lacks SPI mode 1, so its spi6, on the same pins, must stand in.</summary>
-    public static bool NeedsPhaseOnSpi1(RigModel rig) => rig.Devices.Any(device => device.Bus == Bus.Spi1 && device.Part.SamplesOnSecondEdge);
+    public static bool NeedsPhaseOnSpi1(RigModel rig) =>
+        rig.Devices.Any(device => device.Bus == Bus.Spi1 && device.Part.SamplesOnSecondEdge);
 
     /// <summary>The clock that a bus is set to, in hertz.</summary>
     public static int Clock(RigModel rig, Bus bus) => bus.IsSpi ? Header.SpiClock : rig.Panel is null ? 400_000 : 100_000;
@@ -82,7 +84,9 @@ internal static class BusChecks
         if (a.Bus is { IsSpi: false } || hats == 2 || (a.Decoder is not null && a.Decoder == b.Decoder))
         {
             return a.Address == b.Address && a.Part != Part.Iio && b.Part != Part.Iio
-                ? ($"{a.Name} and {b.Name} are both on {b.Location}.", $"Give each its own {(a.Decoder is null ? "'address'" : "output")}.")
+                ? (
+                    $"{a.Name} and {b.Name} are both on {b.Location}.",
+                    $"Give each its own {(a.Decoder is null ? "'address'" : "output")}.")
                 : null;
         }
 
@@ -97,7 +101,9 @@ internal static class BusChecks
         // A chip behind a decoder clashes only where its decoder does, and that is reported once.
         var shared = a.Select != b.Select || a.Decoder is not null || b.Decoder is not null || other.SelectGpio is not null;
         return shared ? null : pinned.SelectGpio is null
-            ? ($"{a.Name} and {b.Name} are both on {a.Bus}.{a.Select}.", "Give each its own chip-select: a 'cs' pin each, or a decoder.")
+            ? (
+                $"{a.Name} and {b.Name} are both on {a.Bus}.{a.Select}.",
+                "Give each its own chip-select: a 'cs' pin each, or a decoder.")
             : ($"Talking to {pinned.Name} would also select {other.Name} on {a.Bus}.{a.Select}.",
                 $"Chips with a 'cs' pin need one of the bus's own selects left open. Give {other.Name} a 'cs' pin too.");
     }
@@ -115,7 +121,9 @@ internal static class BusChecks
             findings.Error(
                 fastest.Connection.Place,
                 $"{device.Name} would need {Numbers.Format(total)} samples a second; the {part.Label} gives {part.TotalRate}.",
-                part.IsPaced ? "It scans every channel at the fastest one's rate: lower that, or use two boards." : "Lower its inputs' rates.");
+                part.IsPaced
+                    ? "It scans every channel at the fastest one's rate: lower that, or use two boards."
+                    : "Lower its inputs' rates.");
         }
 
         foreach (var input in inputs.Where(input => input.Rate > 0))
@@ -132,7 +140,7 @@ internal static class BusChecks
             {
                 findings.Warning(
                     input.Connection.Place,
-                    $"Software paces the MCP3208, so above 1 kHz the samples of {input.Name} will be uneven and some will be missed.",
+                    $"Software paces the MCP3208, so above 1 kHz the samples of {input.Name} will be uneven, with gaps.",
                     "Use an mcc118, an mcc128 or an IIO device.");
             }
         }
@@ -141,7 +149,8 @@ internal static class BusChecks
     private static void CheckLoad(RigModel rig, Bus bus, Findings findings)
     {
         var load = rig.Devices.Where(device => device.Bus == bus).Sum(device => Load(rig, device, bus));
-        var fastest = rig.Inputs.Where(input => input.Connection is { IsPaced: false, Device: { } device } && device.Bus == bus).MaxBy(input => input.Rate);
+        var fastest = rig.Inputs.Where(input => input.Connection is { IsPaced: false, Device: { } device } && device.Bus == bus)
+            .MaxBy(input => input.Rate);
 
         // A rate that the chip itself lacks has been reported.
         if (load > 1 && fastest is not null && (fastest.IsSwitch || fastest.Rate <= fastest.Connection.Device!.Part.FastestRate))

@@ -21,7 +21,8 @@ internal static class ChannelChecks
             }
         }
 
-        foreach (var output in rig.Outputs.Where(o => o is { Mode: OutputMode.Pulse, Period: < ShortestBusPulse, Connection.Device: not null }))
+        var triggers = rig.Outputs.Where(output => output is { Mode: OutputMode.Pulse, Connection.Device: not null });
+        foreach (var output in triggers.Where(output => output.Period < ShortestBusPulse))
         {
             findings.Warning(
                 output.Connection.Place,
@@ -36,12 +37,16 @@ internal static class ChannelChecks
             {
                 findings.Error(
                     connection.Place,
-                    $"The safe value of {output.Name} is beyond what its {(connection.Device is null ? "PWM" : "DAC")} can give.",
+                    $"The safe value of {output.Name} is beyond what {connection.Device?.Name ?? "PWM"} can give.",
                     "Check 'safe', 'scale' and 'gain'.");
             }
             else if (output.Range is { Low: > double.MinValue, High: < double.MaxValue } range)
             {
-                CheckReach(output.Name, connection, new(connection.Scale.Invert(range.Low), connection.Scale.Invert(range.High)), findings);
+                CheckReach(
+                    output.Name,
+                    connection,
+                    new(connection.Scale.Invert(range.Low), connection.Scale.Invert(range.High)),
+                    findings);
             }
         }
     }
@@ -52,7 +57,9 @@ internal static class ChannelChecks
         null => new Interval(0, 1),
         { } device when device.Part == Part.Iio => Interval.Any,
         { } device when connection.FullScale == 0 => new Interval(0, device.Reference),
-        { } device => new Interval(device.Part == Part.Ads1115 && !connection.Differential ? 0 : -connection.FullScale, connection.FullScale),
+        { } device => new Interval(
+            device.Part == Part.Ads1115 && !connection.Differential ? 0 : -connection.FullScale,
+            connection.FullScale),
     };
 
     private static void CheckReach(string name, Connection connection, Interval signals, Findings findings)
@@ -66,7 +73,9 @@ internal static class ChannelChecks
                 findings.Warning(
                     connection.Place,
                     $"{name} reaches {unit.Format(volts)}, but {connection.Device?.Name ?? "PWM"} spans {reach.Describe(unit)}.",
-                    connection.Device is null ? "Check 'range' and 'scale'." : "Fit a divider or amplifier, and state its 'gain'.");
+                    connection.Device is null
+                        ? "Check 'range' and 'scale'."
+                        : "Fit a divider or amplifier, and state its 'gain'.");
             }
         }
     }
@@ -77,12 +86,13 @@ internal static class ChannelChecks
             .Concat(rig.Outputs.Select(output => (output.Name, output.Connection, IsOutput: true)))
             .Where(use => use.Connection.Device is not null);
         var terminals = wired.SelectMany(use => TerminalsOf(use.Connection).Select(terminal => (Terminal: terminal, Use: use)));
-        foreach (var sharers in terminals.GroupBy(entry => (entry.Use.Connection.Device!.Name, entry.Terminal), entry => entry.Use))
+        foreach (var sharers in terminals.GroupBy(at => (at.Use.Connection.Device!.Name, at.Terminal), at => at.Use))
         {
             var first = sharers.First();
             foreach (var (name, connection, isOutput) in sharers.Skip(1))
             {
-                var message = $"Channel {sharers.Key.Terminal} of {sharers.Key.Name} is used twice: for {first.Name} and for {name}.";
+                var message =
+                    $"Channel {sharers.Key.Terminal} of {sharers.Key.Name} is used twice: for {first.Name} and for {name}.";
                 var readsAlike = !isOutput && connection.Pull == first.Connection.Pull
                     && (connection.Device!.Part.Role == Role.Adc || connection.Thermocouple == first.Connection.Thermocouple);
                 if (readsAlike)
@@ -98,7 +108,9 @@ internal static class ChannelChecks
     }
 
     private static int[] TerminalsOf(Connection connection) =>
-        connection is { Differential: true, IsPaced: false } ? [connection.Channel, connection.Channel + 1] : [connection.Channel];
+        connection is { Differential: true, IsPaced: false }
+            ? [connection.Channel, connection.Channel + 1]
+            : [connection.Channel];
 
     private static void CheckColdJunction(RigModel rig, InputSpec input, Findings findings)
     {

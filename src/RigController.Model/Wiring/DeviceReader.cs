@@ -88,7 +88,10 @@ internal static partial class DeviceReader
 
         if (device.Reference > 5.5)
         {
-            fields.Error("reference", $"The {device.Part.Label} takes a reference of at most 5.5 V.", "Scale the signal with 'gain'.");
+            fields.Error(
+                "reference",
+                $"The {device.Part.Label} takes a reference of at most 5.5 V.",
+                "Scale the signal with 'gain'.");
         }
 
         if (device.ReferenceResistor <= device.Nominal)
@@ -119,7 +122,10 @@ internal static partial class DeviceReader
         var items = fields.Items("pins");
         if (items.Count != needed)
         {
-            fields.Error("pins", $"The {part.Label} needs {needed} address pins.", "List their GPIO numbers, like pins: [22, 23, 24].");
+            fields.Error(
+                "pins",
+                $"The {part.Label} needs {needed} address pins.",
+                "List their GPIO numbers, like pins: [22, 23, 24].");
             return [];
         }
 
@@ -155,7 +161,10 @@ internal static partial class DeviceReader
             return new Bus(false, text[^1] - '0');
         }
 
-        fields.Error("bus", $"The {part.Label} cannot be on {Spelling.Quote(text)}.", "Write 'bus: i2c1', and any address under 'address'.");
+        fields.Error(
+            "bus",
+            $"The {part.Label} cannot be on {Spelling.Quote(text)}.",
+            "Write 'bus: i2c1', and any address under 'address'.");
         return null;
     }
 
@@ -196,7 +205,10 @@ internal static partial class DeviceReader
             }
 
             var outputs = $"{name}.0 to {name}.{decoder.Part.Channels - 1}";
-            fields.Error("bus", $"A chip behind {name} is selected by one of its outputs.", $"Use one of {outputs}, and no 'cs'.");
+            fields.Error(
+                "bus",
+                $"A chip behind {name} is selected by one of its outputs.",
+                $"Use one of {outputs}, and no 'cs'.");
             return device;
         }
 

@@ -28,7 +28,11 @@ internal static class InputWiring
                 Refuse(fields, unwired, $"{device.Name} measures a quantity, not on or off.", "Give the input a 'unit'."),
             Role.Adc => OnAdc(connection, fields, signal, device),
             Role.Expander => OnExpander(connection, fields, signal),
-            _ => Refuse(fields, unwired, $"The {device.Part.Label} {device.Name} has no inputs.", "Name the device that measures it."),
+            _ => Refuse(
+                fields,
+                unwired,
+                $"The {device.Part.Label} {device.Name} has no inputs.",
+                "Name the device that measures it."),
         };
     }
 
@@ -113,7 +117,9 @@ internal static class InputWiring
         }
 
         var isThermocouple = device.Part.Role == Role.Thermocouple && connection.Channel != Connection.ColdJunctionChannel;
-        return isThermocouple ? connection with { Thermocouple = fields.Choice("thermocouple")?[0] ?? device.Thermocouple } : connection;
+        return isThermocouple
+            ? connection with { Thermocouple = fields.Choice("thermocouple")?[0] ?? device.Thermocouple }
+            : connection;
     }
 
     private static Connection OnAdc(Connection connection, Fields fields, Signal signal, DeviceSpec device)

@@ -59,7 +59,10 @@ internal static class OutputWiring
         Allow(fields, "a drive", "gpio", "active", "pull", "direction_gpio", "reversed");
         if (!fields.Has("direction_gpio"))
         {
-            fields.Error("gpio", "A drive needs a 'direction_gpio' beside its step pin.", "Add the pin that sets its direction.");
+            fields.Error(
+                "gpio",
+                "A drive needs a 'direction_gpio' beside its step pin.",
+                "Add the pin that sets its direction.");
         }
 
         return Terminals.Pin(fields) with

@@ -67,14 +67,16 @@ internal sealed record Part(string Chip, string Title, Link Link, Role Role, int
         Addresses = (0, 7),
     };
 
-    public static readonly Part Mcp3208 = new("mcp3208", "MCP3208 12-bit ADC", Link.Spi, Role.Adc, 8, "reference", "differential")
+    public static readonly Part Mcp3208 = new("mcp3208", "MCP3208 12-bit ADC", Link.Spi, Role.Adc, 8)
     {
+        Keys = ["reference", "differential"],
         FastestRate = 100e3,
         BytesPerSample = 3,
     };
 
-    public static readonly Part Ads1115 = new("ads1115", "ADS1115 16-bit ADC", Link.I2c, Role.Adc, 4, "full_scale", "differential")
+    public static readonly Part Ads1115 = new("ads1115", "ADS1115 16-bit ADC", Link.I2c, Role.Adc, 4)
     {
+        Keys = ["full_scale", "differential"],
         FastestRate = 400,
         TotalRate = 400,
         BytesPerSample = 14,

@@ -73,7 +73,10 @@ internal static class PinChecks
         var fitting = free.Where(pin => Header.PowerOnPull(pin) == off).ToList();
         if (BootRisk(gpio) is { } risk)
         {
-            findings.Warning(connection.Place, $"{output.Name} is on GPIO {gpio}, {risk}, which could energise it.", Move(fitting));
+            findings.Warning(
+                connection.Place,
+                $"{output.Name} is on GPIO {gpio}, {risk}, which could energise it.",
+                Move(fitting));
         }
         else if ((connection.Pull == Pull.None ? Header.PowerOnPull(gpio) : connection.Pull) != off && output.Safe == 0)
         {
@@ -81,7 +84,8 @@ internal static class PinChecks
             findings.Warning(
                 connection.Place,
                 $"GPIO {gpio} is pulled {wrong} at power-on, which would energise {output.Name} until the Pi has booted.",
-                $"Fit a 4.7 kohm pull-{right} resistor and write 'pull: {right}'. {(fitting.Count > 0 ? $"Or: {Move(fitting)}" : "")}".TrimEnd());
+                $"Fit a 4.7 kohm pull-{right} resistor and write 'pull: {right}'"
+                + (fitting.Count > 0 ? $", or move it to GPIO {string.Join(", ", fitting.Take(6))}." : "."));
         }
     }
 
@@ -107,11 +111,12 @@ internal static class PinChecks
                     "Use a driver that is active high.");
             }
 
-            if (outputs.FirstOrDefault(other => other.Connection.Gpio + 6 == output.Connection.Gpio) is { Connection.Gpio: 12 or 13 } twin)
+            var partner = outputs.FirstOrDefault(other => other.Connection.Gpio + 6 == output.Connection.Gpio);
+            if (partner is { Connection.Gpio: 12 or 13 })
             {
                 findings.Warning(
                     output.Connection.Place,
-                    $"On a Pi 4, {output.Name} and {twin.Name} share one PWM channel, so this rig needs a Pi 5.",
+                    $"On a Pi 4, {output.Name} and {partner.Name} share one PWM channel, so this rig needs a Pi 5.",
                     "Use GPIO 12 or 18 for one, and GPIO 13 or 19 for the other.");
             }
         }
@@ -119,7 +124,7 @@ internal static class PinChecks
 
     private static void CheckStepRates(RigModel rig, Findings findings)
     {
-        foreach (var axis in rig.Axes.Where(axis => axis.Drive is { Mode: OutputMode.Drive, StepSize: > 0, Connection.IsWired: true }))
+        foreach (var axis in rig.Axes.Where(axis => axis.Drive is { StepSize: > 0, Connection.IsWired: true }))
         {
             var rate = Math.Max(axis.Speed, axis.JogSpeed) / axis.Drive.StepSize;
             if (rate > Header.MostStepsPerSecond * (1 + 1e-9))

@@ -20,14 +20,18 @@ internal sealed record PinUse(int Gpio, PinRole Role, string Use, Place Place);
 internal static class PinUses
 {
     /// <summary>Buses come first. A pin appears twice only in a rig with that mistake.</summary>
-    public static IReadOnlyList<PinUse> Of(RigModel rig) => [.. OfBuses(rig), .. OfHats(rig), .. OfSelects(rig), .. OfSignals(rig)];
+    public static IReadOnlyList<PinUse> Of(RigModel rig) =>
+        [.. OfBuses(rig), .. OfHats(rig), .. OfSelects(rig), .. OfSignals(rig)];
 
     /// <summary>The buses in use, each with the place that first needs it.</summary>
     public static IEnumerable<(Bus Bus, Place Place)> Buses(RigModel rig) =>
-        rig.Devices.Where(device => device.Bus is not null).Select(device => (device.Bus!.Value, device.Place)).DistinctBy(use => use.Value);
+        rig.Devices.Where(device => device.Bus is not null)
+            .Select(device => (device.Bus!.Value, device.Place))
+            .DistinctBy(use => use.Value);
 
     /// <summary>How many of its own chip-selects an SPI controller claims: all up to the highest in use.</summary>
-    public static int SelectsClaimed(RigModel rig, Bus bus) => rig.Devices.Where(device => device.Bus == bus).Max(device => device.Select) + 1;
+    public static int SelectsClaimed(RigModel rig, Bus bus) =>
+        rig.Devices.Where(device => device.Bus == bus).Max(device => device.Select) + 1;
 
     private static IEnumerable<PinUse> OfBuses(RigModel rig)
     {
@@ -51,9 +55,12 @@ internal static class PinUses
     private static IEnumerable<PinUse> OfHats(RigModel rig)
     {
         var hats = rig.Devices.Where(device => device.Part.Link == Link.Hat).ToList();
-        (int Gpio, string Use)[] stack = [(0, "ID data"), (1, "ID clock"), (12, "address 0"), (13, "address 1"), (26, "address 2")];
+        (int Gpio, string Use)[] stack =
+            [(0, "ID data"), (1, "ID clock"), (12, "address 0"), (13, "address 1"), (26, "address 2")];
         (int Gpio, string Use)[] scanning = hats.Any(hat => hat.Part.IsPaced) ? [(16, "reset"), (20, "interrupt")] : [];
-        return hats.Count == 0 ? [] : stack.Concat(scanning).Select(pin => new PinUse(pin.Gpio, PinRole.Bus, $"HAT {pin.Use}", hats[0].Place));
+        return hats.Count == 0
+            ? []
+            : stack.Concat(scanning).Select(pin => new PinUse(pin.Gpio, PinRole.Bus, $"HAT {pin.Use}", hats[0].Place));
     }
 
     private static IEnumerable<PinUse> OfSelects(RigModel rig) => rig.Devices.SelectMany(device => device.SelectGpio is { } gpio

@@ -3,7 +3,9 @@ using RigController.Model.Yaml;
 
 namespace RigController.Model.Wiring;
 
-/// <summary>Straight lines through points of signal and value, in SI, carried on past the ends. It is always invertible.</summary>
+/// <summary>
+/// Straight lines through points of signal and value, in SI, carried on past the ends. It is always invertible.
+/// </summary>
 internal sealed class Scale
 {
     public static readonly Scale Identity = new([0, 1], [0, 1]);
@@ -33,7 +35,8 @@ internal sealed class Scale
         }
 
         var points = pairs
-            .Select(pair => (Signal: fields.Constant(pair.Key, "scale", signal), Value: fields.Constant(pair.Value, "scale", value)))
+            .Select(
+                pair => (Signal: fields.Constant(pair.Key, "scale", signal), Value: fields.Constant(pair.Value, "scale", value)))
             .OrderBy(point => point.Signal)
             .ToList();
         if (points.Count == 0 || points.Any(point => point.Signal is null || point.Value is null))

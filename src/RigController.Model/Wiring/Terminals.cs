@@ -51,7 +51,10 @@ internal static class Terminals
         var device = devices.FirstOrDefault(known => known.Name == name);
         if (device is null)
         {
-            fields.Error("device", $"Unknown device {Spelling.Quote(name)}.", Spelling.Suggest(name, devices.Select(d => d.Name)));
+            fields.Error(
+                "device",
+                $"Unknown device {Spelling.Quote(name)}.",
+                Spelling.Suggest(name, devices.Select(d => d.Name)));
             return null;
         }
 
@@ -65,7 +68,10 @@ internal static class Terminals
     {
         foreach (var key in keys.Where(key => fields.Has(key.Name) && !allowed.Contains(key.Name)))
         {
-            fields.Error(key.Name, $"'{key.Name}' does not apply to {subject}.", $"Remove it. What applies: {string.Join(", ", allowed)}.");
+            fields.Error(
+                key.Name,
+                $"'{key.Name}' does not apply to {subject}.",
+                $"Remove it. What applies: {string.Join(", ", allowed)}.");
         }
     }
 
@@ -114,7 +120,9 @@ internal static class Terminals
             null => part.Channels == 1 || part.Role == Role.Decoder ? 0 : null,
             "cold_junction" when part.Role == Role.Thermocouple => Connection.ColdJunctionChannel,
             ['A' or 'B', >= '0' and <= '7'] when part.Role == Role.Expander => (8 * (text[0] - 'A')) + text[1] - '0',
-            _ => text.All(char.IsAsciiDigit) && Numbers.TryParse(text, out var number) && number < part.Channels ? (int)number : null,
+            _ => text.All(char.IsAsciiDigit) && Numbers.TryParse(text, out var number) && number < part.Channels
+                ? (int)number
+                : null,
         };
         if (channel is null)
         {

@@ -4,7 +4,9 @@ using RigController.Model.Wiring;
 
 namespace RigController.Twin.Emulators;
 
-/// <summary>A rig's chips in emulation, between the real drivers and the plant. IIO devices have none: their driver is the kernel's.</summary>
+/// <summary>
+/// A rig's chips in emulation, between the real drivers and the plant. IIO devices have none: their driver is the kernel's.
+/// </summary>
 internal sealed class EmulatedBoard : IChipPorts
 {
     private readonly Dictionary<string, Lead> _leads;
@@ -17,7 +19,8 @@ internal sealed class EmulatedBoard : IChipPorts
     public EmulatedBoard(RigModel rig, Func<double> clock)
     {
         Devices = [.. rig.Devices.Where(device => device.Part != Part.Iio && device.Part.Role != Role.Decoder)];
-        _leads = rig.Inputs.Where(input => Devices.Contains(input.Connection.Device)).ToDictionary(input => input.Name, input => new Lead(input));
+        _leads = rig.Inputs.Where(input => Devices.Contains(input.Connection.Device))
+            .ToDictionary(input => input.Name, input => new Lead(input));
         _outputs = [.. rig.Outputs.Where(output => output.Connection.Device is not null)];
         _chips = Devices.ToDictionary(
             device => device.Name,
@@ -49,9 +52,9 @@ internal sealed class EmulatedBoard : IChipPorts
         foreach (var lead in _leads.Values)
         {
             lead.Follow(plant);
-            if (lead is { Connection: { Channel: Connection.ColdJunctionChannel, Device: { } device }, Sensed.Status: SampleStatus.Valid })
+            if (lead is { Connection.Channel: Connection.ColdJunctionChannel, Sensed.Status: SampleStatus.Valid })
             {
-                _chips[device.Name].BoardTemperature = lead.Sensed.Value;
+                _chips[lead.Connection.Device!.Name].BoardTemperature = lead.Sensed.Value;
             }
         }
 

@@ -65,7 +65,9 @@ internal abstract class Emulator(Socket socket) : IDisposable
         return null;
     }
 
-    /// <summary>Each terminal's volts against ground. A differential signal sits on a common level that only a pair cancels.</summary>
+    /// <summary>
+    /// Each terminal's volts against ground. A differential signal sits on a common level that only a pair cancels.
+    /// </summary>
     protected double TerminalVolts(int channel, double time)
     {
         const double CommonMode = 0.1;

@@ -50,7 +50,8 @@ internal sealed class HatEmulator(Socket socket) : Emulator(socket), IDaqHat
         _updateAt = Now + 1;
         for (var channel = 0; channel < _types.Length; channel++)
         {
-            _celsius[channel] = _types[channel] == Disabled ? 0 : Convert(LeadOn(channel), Lead.TypeOf("JKTERSBN"[_types[channel]]));
+            _celsius[channel] =
+                _types[channel] == Disabled ? 0 : Convert(LeadOn(channel), Lead.TypeOf("JKTERSBN"[_types[channel]]));
         }
     }
 

@@ -61,7 +61,8 @@ internal sealed class Max31856Emulator(Socket socket) : MaximEmulator(socket, 16
         if (!outsideSupply && state != SampleStatus.OpenCircuit)
         {
             var volts = state == SampleStatus.Valid ? lead!.Emf(lead.Sensed.Value, BoardTemperature) : 0;
-            var inRange = Thermocouple.TryTemperature((ThermocoupleType)(Registers[1] & 7), volts, BoardTemperature, out var kelvin);
+            var inRange =
+                Thermocouple.TryTemperature((ThermocoupleType)(Registers[1] & 7), volts, BoardTemperature, out var kelvin);
             Flag(0x40, !inRange);
             Put(0x0C, 3, inRange ? (int)Math.Round((kelvin - Celsius.Zero) * 128) << 5 : 0x7FFFE0);
         }

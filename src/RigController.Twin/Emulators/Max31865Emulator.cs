@@ -55,7 +55,8 @@ internal sealed class Max31865Emulator(Socket socket) : MaximEmulator(socket, 8)
         };
         var word = (int)Math.Min(Math.Round(ohms / Device.ReferenceResistor * 32768), 32767) << 1;
         var (high, low) = (Threshold(3), Threshold(5));
-        Registers[Status] |= (byte)((word >= high ? 0x80 : 0) | (word < low ? 0x40 : 0) | (sensed.Status == SampleStatus.OverVoltage ? 0x04 : 0));
+        Registers[Status] |= (byte)(
+            (word >= high ? 0x80 : 0) | (word < low ? 0x40 : 0) | (sensed.Status == SampleStatus.OverVoltage ? 0x04 : 0));
         BinaryPrimitives.WriteUInt16BigEndian(Registers.AsSpan(1), (ushort)(word | (Registers[Status] != 0 ? 1 : 0)));
         return !IsContinuous ? double.PositiveInfinity : IsFiftyHertz ? 0.021 : 0.0176;
     }

@@ -1,6 +1,8 @@
 namespace RigController.Twin.Emulators;
 
-/// <summary>An MCP3208, clock by clock: a start bit, four of setting, one to sample, a null bit, then twelve of result.</summary>
+/// <summary>
+/// An MCP3208, clock by clock: a start bit, four of setting, one to sample, a null bit, then twelve of result.
+/// </summary>
 internal sealed class Mcp3208Emulator(Socket socket) : BusEmulator(socket)
 {
     public override void PowerOn()

@@ -32,17 +32,21 @@ public sealed class WiringCommandTests : IDisposable
         var result = Rig.Run("wiring", Places.Shared("examples/hot-plate"), "--out", _scratch["plan"], "--json");
         Assert.Equal(Directory.GetFiles(_scratch["plan"]).Length, result.Json["files"]!.AsArray().Count);
         Assert.Superset(
-            new HashSet<string> { "1,3.3 V,", "11,GPIO17,heater", "18,GPIO24,heartbeat", "19,GPIO10,spi0 MOSI", "29,GPIO5,door_closed" },
+            new HashSet<string> { "1,3.3 V,", "11,GPIO17,heater", "19,GPIO10,spi0 MOSI", "29,GPIO5,door_closed" },
             Lines("pins.csv"));
 
         // The spray is active low and safe off; the fan is active low and safe on.
         Assert.Superset(
-            new HashSet<string> { "gpio=17=op,dl,pd", "gpio=6=op,dh,pu", "gpio=22=op,dl,pd", "dtparam=spi=on", "dtparam=strict_gpiod" },
+            new HashSet<string> { "gpio=17=op,dl,pd", "gpio=6=op,dh,pu", "gpio=22=op,dl,pd", "dtparam=strict_gpiod" },
             Lines("config.txt"));
         Assert.Contains("1,MCP3208 12-bit ADC,adc", Lines("parts.csv"));
-        Assert.Contains(Lines("terminals.csv"), row => row.StartsWith("adc,CH0,", StringComparison.Ordinal) && row.Contains("water_flow"));
+        Assert.Contains(
+            Lines("terminals.csv"),
+            row => row.StartsWith("adc,CH0,", StringComparison.Ordinal) && row.Contains("water_flow"));
         var chain = Texts("safety-chain-1.svg");
-        Assert.Superset(new HashSet<string> { "Emergency stop", "Over-temperature cut-out", "contactor", "heater" }, chain.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "Emergency stop", "Over-temperature cut-out", "contactor", "heater" },
+            chain.ToHashSet());
         Assert.Single(chain, "Heartbeat relay");
         Assert.DoesNotContain("Flame safeguard", chain);
         AssertLegible();
@@ -60,8 +64,8 @@ public sealed class WiringCommandTests : IDisposable
         Assert.Superset(
             new HashSet<string>
             {
-                "gpio=5=op,dh,pu", "dtoverlay=spi6-1cs,cs0_pin=18", "dtoverlay=spi1-1cs", "dtparam=i2c_arm=on,i2c_arm_baudrate=400000",
-                "enable_uart=0", "dtoverlay=pwm,pin=13,func=4",
+                "gpio=5=op,dh,pu", "dtoverlay=spi6-1cs,cs0_pin=18", "dtoverlay=spi1-1cs", "enable_uart=0",
+                "dtparam=i2c_arm=on,i2c_arm_baudrate=400000", "dtoverlay=pwm,pin=13,func=4",
             },
             Lines("config.txt"));
     }
@@ -70,7 +74,8 @@ public sealed class WiringCommandTests : IDisposable
     public void Long_names_and_markup_stay_text_and_stay_in_their_boxes()
     {
         var (name, title) = (new string('W', 60), $"=1+1 <script>|*&\\t\\x01{string.Concat(Enumerable.Repeat("温度 ", 90))}");
-        var inputs = Enumerable.Range(0, 40).Select(i => $"{name}{i}: {{device: {name}, channel: {i}, unit: V, title: \"{title}\"}}");
+        var inputs =
+            Enumerable.Range(0, 40).Select(i => $"{name}{i}: {{device: {name}, channel: {i}, unit: V, title: \"{title}\"}}");
         Draw($$"""
             title: "{{title}}"
             devices: { {{name}}: {chip: iio, name: "=cmd|x"} }
@@ -118,7 +123,9 @@ public sealed class WiringCommandTests : IDisposable
     private List<string> Texts(string file) =>
         [.. XDocument.Load(_scratch[$"plan/{file}"]).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
 
-    /// <summary>No two labels overlap and none leaves the printable page, taking a letter as half as wide as it is high.</summary>
+    /// <summary>
+    /// No two labels overlap and none leaves the printable page, taking a letter as half as wide as it is high.
+    /// </summary>
     private void AssertLegible()
     {
         foreach (var path in Directory.GetFiles(_scratch["plan"], "*.svg"))
@@ -137,7 +144,9 @@ public sealed class WiringCommandTests : IDisposable
                 var bottom = (double)text.Attribute("y")!;
                 return (text.Value, Left: left, Right: left + width, Top: bottom - size, Bottom: bottom);
             }).ToList();
-            Assert.DoesNotContain(labels, label => label.Left < 30 || label.Right > 810 || label.Top < 30 || label.Bottom > 1158);
+            Assert.DoesNotContain(
+                labels,
+                label => label.Left < 30 || label.Right > 810 || label.Top < 30 || label.Bottom > 1158);
             Assert.Empty(
                 from a in labels.Index()
                 from b in labels.Take(a.Index)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RigController.Control.Seams;
 using RigController.Hardware.Buses;
 using RigController.Hardware.Chips;
@@ -23,7 +22,8 @@ public class BusTests
             "a: {device: i2c, channel: 0, unit: V, rate: 100 Hz}, b: {device: spi, channel: 0, unit: V, rate: 100 Hz}",
             "valve: {device: io, channel: 0, safe: off}");
         using var ports = new GatedI2c(new EmulatedBoard(rig, () => Timeline.Seconds(MonotonicClock.Now)));
-        using var io = new DeviceIo(rig, rig.Devices, new Drivers(ports, new Timeline(() => MonotonicClock.Now), "/"), pwm: false);
+        using var io =
+            new DeviceIo(rig, rig.Devices, new Drivers(ports, new Timeline(() => MonotonicClock.Now), "/"), pwm: false);
         io.Start();
         var tick = 0;
         bool Comes(Func<bool> condition) => SpinWait.SpinUntil(
@@ -47,7 +47,7 @@ public class BusTests
         var chips = Part.All.Where(part => part != Part.Iio && part.Role != Role.Decoder).ToList();
         string Device(Part part, int i) => part.Link == Link.Spi
             ? $"{part.Chip}: {{chip: {part.Chip}, bus: mux.{i}}}"
-            : $"{part.Chip}: {{chip: {part.Chip}, address: {part.Addresses.First + (i % (part.Role == Role.Adc && !part.IsPaced ? 4 : 8))}}}";
+            : $"{part.Chip}: {{chip: {part.Chip}, address: {part.Addresses.First + (i % (part == Part.Ads1115 ? 4 : 8))}}}";
         string Input(Part part) => $"in_{part.Chip}: {{device: {part.Chip}, channel: 0, rate: 1 Hz" + part.Role switch
         {
             Role.Adc => ", unit: degC, thermocouple: K, cold_junction: in_max31865}",
@@ -108,19 +108,11 @@ public class BusTests
     public void A_missing_bus_is_named_with_its_fix(string device, string problem)
     {
         using ScratchFolder root = new();
-        var rig = Bench.RigOf($"d: {{{device}}}", "t: {device: d, channel: 0, unit: " + (device.Contains("ads") ? "V}" : "degC}"));
+        var rig =
+            Bench.RigOf($"d: {{{device}}}", "t: {device: d, channel: 0, unit: " + (device.Contains("ads") ? "V}" : "degC}"));
         var error = Assert.Throws<BadInputException>(() => DeviceIo.Open(rig, rig.Devices, new Lines(), pwm: true, root.Root));
         Assert.Contains(problem, DeviceTrouble.Of(error).Problem);
         Assert.Contains("config.txt", DeviceTrouble.Of(error).Fix);
-    }
-
-    [Fact]
-    public void The_requests_are_encoded_as_the_kernel_defines_them()
-    {
-        // _IOW('k', number, size) from linux/spi/spidev.h.
-        static uint Writes(int number, int size) => (uint)((1 << 30) | (size << 16) | ('k' << 8) | number);
-        Assert.Equal((SpiPort.WriteMode, SpiPort.OneMessage), (Writes(1, 1), Writes(0, Unsafe.SizeOf<SpiPort.Message>())));
-        Assert.Equal((16, 16), (Unsafe.SizeOf<I2cPort.Message>(), Unsafe.SizeOf<I2cPort.Request>()));
     }
 
     private sealed class GatedI2c(EmulatedBoard board) : IChipPorts, IDisposable

@@ -20,7 +20,9 @@ public class AdcTests
     public void Every_channel_is_its_own_and_fresh_when_the_tick_wants_it(string device, int channels, int rate, double count)
     {
         var all = Enumerable.Range(0, channels).ToList();
-        using var bench = new Bench(device, string.Join(", ", all.Select(i => $"v{i}: {{device: adc, channel: {i}, unit: V, rate: {rate} Hz}}")));
+        using var bench = new Bench(
+            device,
+            string.Join(", ", all.Select(i => $"v{i}: {{device: adc, channel: {i}, unit: V, rate: {rate} Hz}}")));
         all.ForEach(i => bench.Sense($"v{i}", 0.3 + (0.4 * i)));
         bench.Run(1.001);
         Assert.All(all, i => Assert.Equal(0.3 + (0.4 * i), bench.Read($"v{i}").Value, count));
@@ -66,8 +68,8 @@ public class AdcTests
     {
         using var bench = new Bench(
             $"{Ads}, rtd: {{chip: max31865, bus: spi0.0}}",
-            "t: {device: adc, channel: 0, differential: true, full_scale: 256 mV, thermocouple: E, cold_junction: block, unit: degC}, "
-            + "block: {device: rtd, unit: degC}");
+            "t: {device: adc, channel: 0, differential: true, full_scale: 256 mV, thermocouple: E, "
+            + "cold_junction: block, unit: degC}, block: {device: rtd, unit: degC}");
         bench.Sense("t", 700);
         bench.Sense("block", Ice - 10);
         Assert.Equal(700, bench.Run(0.5).Read("t").Value, 0.1);
@@ -75,7 +77,8 @@ public class AdcTests
         Assert.Equal(SampleStatus.OpenCircuit, bench.Run(0.5).Read("t").Status);
 
         var drivers = new Drivers(bench, new Timeline(() => 0), "/");
-        var refusal = Assert.Throws<BadInputException>(() => new DeviceIo(bench.Rig, [bench.Rig.Devices[0]], drivers, pwm: false));
+        var refusal =
+            Assert.Throws<BadInputException>(() => new DeviceIo(bench.Rig, [bench.Rig.Devices[0]], drivers, pwm: false));
         Assert.Contains("its cold junction, block, is not", refusal.Message);
     }
 
@@ -100,6 +103,7 @@ public class AdcTests
     private static Bench Converting(int code, string keys) => new Bench(
         Mcp,
         $"v: {{device: adc, channel: 0, {keys}}}",
-        wrap: _ => new ScriptedPort((_, read) => new byte[] { 0xFF, (byte)(0xE0 | (code >> 8)), (byte)code }.AsSpan().TryCopyTo(read)))
+        wrap: _ => new ScriptedPort(
+            (_, read) => new byte[] { 0xFF, (byte)(0xE0 | (code >> 8)), (byte)code }.AsSpan().TryCopyTo(read)))
         .Run(0.001);
 }

@@ -42,14 +42,16 @@ internal sealed class Bench : IChipPorts, IDisposable
     public long Tick { get; private set; } = -1;
 
     public static RigModel RigOf(string devices, string inputs = "", string outputs = "") => RigLoader.Load(
-        RigFiles.FromText(("rig.yaml", $"format: 1\nname: bench\ndevices: {{{devices}}}\ninputs: {{{inputs}}}\noutputs: {{{outputs}}}\n")));
+        RigFiles.FromText(
+            ("rig.yaml", $"format: 1\nname: bench\ndevices: {{{devices}}}\ninputs: {{{inputs}}}\noutputs: {{{outputs}}}\n")));
 
     public IPort OpenPort(DeviceSpec device) => _wrap(Board.OpenPort(device));
 
     public IDaqHat OpenHat(DeviceSpec device) => Board.OpenHat(device);
 
     /// <summary>Starts new drivers over the same chips, as a new process would.</summary>
-    public DeviceIo Reopen() => Io = new DeviceIo(Rig, Board.Devices, new Drivers(this, new Timeline(() => _now), "/"), pwm: false);
+    public DeviceIo Reopen() =>
+        Io = new DeviceIo(Rig, Board.Devices, new Drivers(this, new Timeline(() => _now), "/"), pwm: false);
 
     /// <summary>Lets the buses work up to the tick, and begins it.</summary>
     public void BeginTick(long tick)

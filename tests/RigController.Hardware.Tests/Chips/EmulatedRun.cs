@@ -7,7 +7,9 @@ using RigController.Twin.Simulation;
 
 namespace RigController.Hardware.Tests.Chips;
 
-/// <summary>A procedure run by the engine on the twin: bare, or with the real drivers and the emulated chips in between.</summary>
+/// <summary>
+/// A procedure run by the engine on the twin: bare, or with the real drivers and the emulated chips in between.
+/// </summary>
 internal sealed class EmulatedRun : IRigIo, IRunRecorder, IDisposable
 {
     private readonly bool _throughChips;
@@ -60,7 +62,8 @@ internal sealed class EmulatedRun : IRigIo, IRunRecorder, IDisposable
     public Block ReadBlock(int input, Span<double> samples) => Source(input).ReadBlock(input, samples);
 
     public void Write(int output, double value) =>
-        (_throughChips && Bench.Io.Serves(Engine.Rig.Outputs[output].Connection) ? Bench.Io : (IRigIo)Plant).Write(output, value);
+        (_throughChips && Bench.Io.Serves(Engine.Rig.Outputs[output].Connection) ? Bench.Io : (IRigIo)Plant)
+            .Write(output, value);
 
     public void EndTick() => Plant.EndTick();
 

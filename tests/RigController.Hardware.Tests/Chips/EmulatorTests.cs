@@ -19,7 +19,8 @@ public class EmulatorTests
     {
         var (board, port) = Open("d: {chip: ads1115}", "v: {device: d, channel: 2, unit: V}");
         board.Lead("v").Sensed = new Reading(1.234);
-        using var binding = new Ads1115(new I2c(port), InputMultiplexer.AIN2, MeasuringRange.FS2048, DataRate.SPS250, DeviceMode.PowerDown);
+        using var binding =
+            new Ads1115(new I2c(port), InputMultiplexer.AIN2, MeasuringRange.FS2048, DataRate.SPS250, DeviceMode.PowerDown);
         Assert.Equal(1.234, binding.ReadVoltage().Volts, 1e-4);
     }
 
@@ -29,7 +30,10 @@ public class EmulatorTests
         var (board, port) = Open("d: {chip: max31865, bus: spi0.0}", "t: {device: d, unit: degC}");
         board.Lead("t").Sensed = new Reading(Bench.Ice + 250);
         using var binding = new Max31865(
-            new Spi(port), PlatinumResistanceThermometerType.Pt100, ResistanceTemperatureDetectorWires.FourWire, ElectricResistance.FromOhms(430));
+            new Spi(port),
+            PlatinumResistanceThermometerType.Pt100,
+            ResistanceTemperatureDetectorWires.FourWire,
+            ElectricResistance.FromOhms(430));
         Assert.Equal(250, binding.Temperature.DegreesCelsius, 0.04);
     }
 
@@ -74,7 +78,8 @@ public class EmulatorTests
 
         public override void Write(ReadOnlySpan<byte> buffer) => port.Transfer(buffer, []);
 
-        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => port.Transfer(writeBuffer, readBuffer);
+        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            port.Transfer(writeBuffer, readBuffer);
     }
 
     private sealed class I2c(IPort port) : I2cDevice
@@ -85,6 +90,7 @@ public class EmulatorTests
 
         public override void Write(ReadOnlySpan<byte> buffer) => port.Transfer(buffer, []);
 
-        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => port.Transfer(writeBuffer, readBuffer);
+        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            port.Transfer(writeBuffer, readBuffer);
     }
 }

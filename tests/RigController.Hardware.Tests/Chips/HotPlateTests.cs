@@ -13,7 +13,8 @@ public class HotPlateTests
     {
         using var bare = Start(throughChips: false).Until();
         using var emulated = Start().Until();
-        static List<RigEvent> Changes(EmulatedRun run) => [.. run.Events.Where(e => e.Kind is EventKind.Output or EventKind.End)];
+        static List<RigEvent> Changes(EmulatedRun run) =>
+            [.. run.Events.Where(e => e.Kind is EventKind.Output or EventKind.End)];
         Assert.Equal(Outcome.Completed, emulated.Engine.RunStatus.Outcome);
         Assert.Equal(Changes(bare).Select(e => (e.Name, e.Text)), Changes(emulated).Select(e => (e.Name, e.Text)));
 
@@ -45,7 +46,9 @@ public class HotPlateTests
         run.Until(2.15);
         chip.Fault = LinkFault.None;
         run.Until(4.05);
-        Assert.Equal(["board fault", "valid"], run.Events.Where(e => e is { Kind: EventKind.Input, Name: "plate" }).Select(e => e.Text));
+        Assert.Equal(
+            ["board fault", "valid"],
+            run.Events.Where(e => e is { Kind: EventKind.Input, Name: "plate" }).Select(e => e.Text));
         Assert.Null(run.Engine.TripCause);
 
         chip.Fault = fault;

@@ -125,7 +125,9 @@ public class OutputChipTests
     public void Pwm_finds_the_headers_controller_and_is_left_running_at_its_safe_value(string controller, string channel)
     {
         using ScratchFolder root = new();
-        var rig = Bench.RigOf("", outputs: "pump: {gpio: 19, pwm: 1 kHz, scale: {20 %: 0 rpm, 100 %: 800 rpm}, unit: rpm, safe: 0 rpm}");
+        var rig = Bench.RigOf(
+            "",
+            outputs: "pump: {gpio: 19, pwm: 1 kHz, scale: {20 %: 0 rpm, 100 %: 800 rpm}, unit: rpm, safe: 0 rpm}");
         var drivers = new Drivers(null!, new Timeline(() => 0), root.Root);
         Assert.Contains("config.txt", Assert.Throws<BadInputException>(() => new DeviceIo(rig, [], drivers, pwm: true)).Message);
         foreach (var (chip, address) in new[] { ("pwmchip0", "1f0009c000.pwm"), ("pwmchip2", controller) })

@@ -6,7 +6,9 @@ using RigController.Testing;
 
 namespace RigController.Hardware.Tests.Chips;
 
-/// <summary>A twin alone cannot show a signal that its converter would clip, or a reading that its chip would give too late.</summary>
+/// <summary>
+/// A twin alone cannot show a signal that its converter would clip, or a reading that its chip would give too late.
+/// </summary>
 public class ShippedRigTests
 {
     public static TheoryData<string> Rigs =>
@@ -17,7 +19,8 @@ public class ShippedRigTests
     public void Every_input_reads_through_its_chip_as_the_rig_starts_up(string name)
     {
         var rig = Load(name);
-        using var run = new EmulatedRun(rig, rig.Procedures.MaxBy(p => p.Name == "start-up")!.Name, throughChips: true).Until(20);
+        using var run =
+            new EmulatedRun(rig, rig.Procedures.MaxBy(p => p.Name == "start-up")!.Name, throughChips: true).Until(20);
         Assert.Null(run.Engine.TripCause);
         Assert.Empty(Faults(run));
         Assert.All(rig.Inputs, input => Assert.False(double.IsNaN(run.Engine.Values[input.Signal.Slot]), input.Name));

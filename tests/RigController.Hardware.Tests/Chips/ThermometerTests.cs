@@ -153,5 +153,6 @@ public class ThermometerTests
     private static Bench Replying(string device, string frame, bool junction = false) => new Bench(
         $"d: {{{device}}}",
         "t: {device: d, unit: degC}" + (junction ? ", board: {device: d, channel: cold_junction, unit: degC}" : ""),
-        wrap: _ => new ScriptedPort((_, read) => read.IsEmpty || Convert.FromHexString(frame).AsSpan().TryCopyTo(read))).Run(0.001);
+        wrap: _ =>
+            new ScriptedPort((_, read) => read.IsEmpty || Convert.FromHexString(frame).AsSpan().TryCopyTo(read))).Run(0.001);
 }

@@ -32,7 +32,9 @@ public class DaqHatsHeaderTests
         {
             var name = call.GetCustomAttribute<LibraryImportAttribute>()!.EntryPoint;
             var declared = Regex.Match(headers, $@"\bint {name}\(([^)]*)\);").Groups[1].Value.Split(',');
-            Assert.Equal(declared.Select(part => part.Trim().Split(' ')[0]), call.GetParameters().Select(p => _cTypes[p.ParameterType]));
+            Assert.Equal(
+                declared.Select(part => part.Trim().Split(' ')[0]),
+                call.GetParameters().Select(p => _cTypes[p.ParameterType]));
             Assert.Equal(typeof(int), call.ReturnType);
         });
     }
@@ -53,7 +55,9 @@ public class DaqHatsHeaderTests
         Assert.All(constants, constant =>
         {
             var text = Regex.Match(headers, $@"\b{constant.Name}\b[ =(]+([-\w.]+)").Groups[1].Value;
-            Assert.Equal(constant.Value, text is ['0', 'x', ..] ? Convert.ToInt32(text, 16) : double.Parse(text, CultureInfo.InvariantCulture));
+            Assert.Equal(
+                constant.Value,
+                text is ['0', 'x', ..] ? Convert.ToInt32(text, 16) : double.Parse(text, CultureInfo.InvariantCulture));
         });
     }
 

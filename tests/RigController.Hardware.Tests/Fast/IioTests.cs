@@ -83,13 +83,16 @@ public sealed class IioTests : IDisposable
     {
         (string Name, string Text)[] files =
         [
-            ("name", "ad7606"), ("current_timestamp_clock", "realtime"), ("trigger/current_trigger", ""), ($"{buffer}/enable", "0"),
+            ("name", "ad7606"), ("current_timestamp_clock", "realtime"), ("trigger/current_trigger", ""),
             ("in_voltage_scale", "2"), ("in_voltage0_scale", "0.5"), ("in_voltage0_offset", "-100"),
-            ("../trigger0/name", "t0"), ("../trigger0/sampling_frequency", "100"),
+            ($"{buffer}/enable", "0"), ("../trigger0/name", "t0"), ("../trigger0/sampling_frequency", "100"),
         ];
         (string Name, string Type)[] channels =
-            [("voltage0", "be:u16/16>>0"), ("voltage1", "le:s12/16>>4"), ("voltage2", "le:s12/16>>4"), ("timestamp", "le:s64/64>>0")];
-        var attributes = channels.SelectMany((channel, index) => new[] { ("en", "1"), ("index", $"{index}"), ("type", channel.Type) }
+        [
+            ("voltage0", "be:u16/16>>0"), ("voltage1", "le:s12/16>>4"), ("voltage2", "le:s12/16>>4"),
+            ("timestamp", "le:s64/64>>0"),
+        ];
+        var attributes = channels.SelectMany((channel, i) => new[] { ("en", "1"), ("index", $"{i}"), ("type", channel.Type) }
             .Select(pair => ($"{elements}/in_{channel.Name}_{pair.Item1}", pair.Item2)));
         foreach (var (name, text) in files.Concat(attributes))
         {

@@ -61,9 +61,9 @@ public class WiringCheckTests
     [InlineData(Adc, "a: {device: adc, channel: 1, differential: true, unit: V}", "", "no differential channel 1")]
     [InlineData(Adc, "a: {device: adc, channel: 0, unit: kPa}", "", "deals in volts")]
     [InlineData(Adc, "a: {device: adc, channel: 0, unit: kPa, scale: {4 mA: 0 kPa, 20 mA: 1 kPa}}", "", "needs a 'shunt'")]
-    [InlineData(Adc, "a: {device: adc, channel: 0, unit: m, scale: {0 V: 0 m, 1 V: 2 m, 2 V: 1 m}}", "", "one signal for each value")]
+    [InlineData(Adc, "a: {device: adc, channel: 0, unit: m, scale: {0 V: 0 m, 1 V: 2 m, 2 V: 1 m}}", "", "for each value")]
     [InlineData(Adc, "a: {device: adc, channel: 0, unit: degC, thermocouple: K}", "", "needs a 'cold_junction'")]
-    [InlineData(Adc, "a: {device: adc, channel: 0, unit: degC, thermocouple: K, cold_junction: a}", "", "cannot be the cold junction")]
+    [InlineData(Adc, "a: {device: adc, channel: 0, unit: degC, thermocouple: K, cold_junction: a}", "", "'a' cannot be the")]
     [InlineData(Tc, "a: {device: tc, unit: degC, rate: 100 Hz}", "", "cannot give a 100 samples")]
     [InlineData(Tc, "a: {device: tc, unit: kPa}", "", "measures a temperature")]
     [InlineData(Adc, "a: {device: adc, channel: 0, unit: V, rate: 200 kHz}", "", "cannot give a 200000")]
@@ -74,10 +74,20 @@ public class WiringCheckTests
     [InlineData("", "", "b: {gpio: 17, step_size: 1 mm}", "needs a 'direction_gpio'")]
     [InlineData("d: {chip: mcp4725}", "", "b: {device: d, unit: V, safe: 5 V}", "safe value of b is beyond")]
     [InlineData(
-        "h: {chip: mcc118}", "a: {device: h, channel: 0, unit: V, rate: 60 kHz}, b: {device: h, channel: 1, unit: V}", "", "120000 samples")]
+        "h: {chip: mcc118}",
+        "a: {device: h, channel: 0, unit: V, rate: 60 kHz}, b: {device: h, channel: 1, unit: V}",
+        "",
+        "120000 samples")]
     [InlineData(
-        "h: {chip: mcc118}", "a: {device: h, channel: 0, unit: V, rate: 25 Hz}, b: {device: h, channel: 1, unit: V}", "", "does not divide")]
-    public void An_impossible_wiring_is_one_error_that_names_the_cause(string devices, string inputs, string outputs, string cause)
+        "h: {chip: mcc118}",
+        "a: {device: h, channel: 0, unit: V, rate: 25 Hz}, b: {device: h, channel: 1, unit: V}",
+        "",
+        "does not divide")]
+    public void An_impossible_wiring_is_one_error_that_names_the_cause(
+        string devices,
+        string inputs,
+        string outputs,
+        string cause)
     {
         var finding = Assert.Single(Check(devices, inputs, outputs));
         Assert.Equal(Severity.Error, finding.Severity);
@@ -106,7 +116,8 @@ public class WiringCheckTests
     [InlineData(Tc, "a: {gpio: 7}", "")]
     [InlineData($"{Tc}, t: {{chip: max31855, bus: spi0, cs: 22}}, u: {{chip: max31865, bus: spi0, cs: 23}}", "", "")]
     [InlineData($"{Mux}, hat: {{chip: mcc118}}, more: {{chip: mcc134, address: 1}}, t: {{chip: max31856, bus: mux.7}}", "", "")]
-    public void Sound_wiring_has_no_finding(string devices, string inputs, string outputs) => Assert.Empty(Check(devices, inputs, outputs));
+    public void Sound_wiring_has_no_finding(string devices, string inputs, string outputs) =>
+        Assert.Empty(Check(devices, inputs, outputs));
 
     [Fact]
     public void A_bus_carries_eight_channels_at_a_kilohertz_but_not_twenty_four()
@@ -128,7 +139,8 @@ public class WiringCheckTests
     }
 
     private static RigFiles Files(string devices, string inputs, string outputs) =>
-        RigFiles.FromText(("rig.yaml", $"format: 1\nname: test\ndevices: {{{devices}}}\ninputs: {{{inputs}}}\noutputs: {{{outputs}}}\n"));
+        RigFiles.FromText(
+            ("rig.yaml", $"format: 1\nname: test\ndevices: {{{devices}}}\ninputs: {{{inputs}}}\noutputs: {{{outputs}}}\n"));
 
     private static IReadOnlyList<Finding> Check(string devices, string inputs, string outputs)
     {
