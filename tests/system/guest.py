@@ -82,7 +82,7 @@ class Guest:
 
     def levels(self):
         """The level of each line that is an output."""
-        levels, directions = (int(re.findall(r": (0x\w+)", self.monitor(f"xp /1wx {at:#x}"))[-1], 16) for at in (LEVELS, DIRECTIONS))
+        levels, directions = self._word(LEVELS), self._word(DIRECTIONS)
         return {line: levels >> line & 1 for line in range(8) if directions >> line & 1}
 
     def changes(self):
@@ -106,6 +106,9 @@ class Guest:
     @property
     def _console(self):
         return bytes(self._heard).decode(errors="replace")
+
+    def _word(self, address):
+        return int(re.findall(r": (0x\w+)", self.monitor(f"xp /1wx {address:#x}"))[-1], 16)
 
     def _listen(self):
         while chunk := self._qemu.stdout.read1():

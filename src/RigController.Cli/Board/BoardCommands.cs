@@ -6,5 +6,6 @@ namespace RigController.Cli.Board;
 
 internal static class BoardCommands
 {
-    public static Command[] Create() => [new DoctorCommand(), CalibrateCommands.Create(), new ResetCommand(), new ControlCommand()];
+    public static Command[] Create() =>
+        [new DoctorCommand(), CalibrateCommands.Create(), new ResetCommand(), new ControlCommand()];
 }

@@ -44,10 +44,12 @@ internal sealed class ControlCommand : RigCommand
         var watchdog = context.Get(_watchdog);
         if (watchdog is < 0 or > LongestWatchdog)
         {
-            throw new BadInputException($"--watchdog takes 0 to {LongestWatchdog} seconds, the longest that a Pi's watchdog counts.");
+            throw new BadInputException(
+                $"--watchdog takes 0 to {LongestWatchdog} seconds, the longest that a Pi's watchdog counts.");
         }
 
-        ControlProcess process = new(rig, new DataFolder(context.DataFolder), _simulation.Read(context, isStation: true), context.Terminal.Error)
+        ControlProcess process = new(
+            rig, new DataFolder(context.DataFolder), _simulation.Read(context, isStation: true), context.Terminal.Error)
         {
             WatchdogSeconds = watchdog,
             IsOnDemand = context.Get(_onDemand),

@@ -36,7 +36,13 @@ internal sealed class ResetCommand : RigCommand
             var refusal = await ResetAsync(folder);
             var subject = folder.IsTwin ? $"The twin of {folder.Rig}" : folder.Rig;
             refusals += refusal is null ? 0 : 1;
-            results.Add(new JsonObject { ["rig"] = folder.Rig, ["simulated"] = folder.IsTwin, ["cause"] = state.TripCause, ["refusal"] = refusal });
+            results.Add(new JsonObject
+            {
+                ["rig"] = folder.Rig,
+                ["simulated"] = folder.IsTwin,
+                ["cause"] = state.TripCause,
+                ["refusal"] = refusal,
+            });
             await (refusal is null
                 ? context.Words.WriteLineAsync($"{subject} is reset. It had tripped on {state.TripCause}: {state.TripDetail}")
                 : context.Terminal.Error.WriteLineAsync($"rig: {subject} stays tripped. {refusal}"));
@@ -62,7 +68,8 @@ internal sealed class ResetCommand : RigCommand
         {
             if (hold is not null)
             {
-                (KeptState.Read(folder.StateFile) with { TripCause = null, TripDetail = null }).Write(Disk.Real, folder.StateFile);
+                (KeptState.Read(folder.StateFile) with { TripCause = null, TripDetail = null })
+                    .Write(Disk.Real, folder.StateFile);
                 return null;
             }
         }
@@ -89,6 +96,8 @@ internal sealed class ResetCommand : RigCommand
             .Where(rig => rig.State.TripCause is not null)
             .ToList();
         var names = tripped.Select(rig => rig.Folder.Rig).Distinct().ToList();
-        return names.Count <= 1 ? tripped : throw new BadInputException($"Several rigs are tripped: {string.Join(", ", names)}. Name one.");
+        return names.Count <= 1
+            ? tripped
+            : throw new BadInputException($"Several rigs are tripped: {string.Join(", ", names)}. Name one.");
     }
 }

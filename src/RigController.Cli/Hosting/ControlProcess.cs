@@ -38,23 +38,8 @@ internal sealed class ControlProcess(RigModel rig, DataFolder data, Simulation? 
         try
         {
             using var hold = Hold();
-            var machine = Machine.Open(rig, simulation);
-            using var watchdog = StartWatchdog(machine, out var watchdogProblem);
-            var isHealthy = true;
-            try
-            {
-                isHealthy = Serve(machine, watchdogProblem, ready, cancellation);
-                return isHealthy;
-            }
-            finally
-            {
-                // Once the outputs are safe a reset would gain nothing, unless the tick itself has failed.
-                machine.Dispose();
-                if (isHealthy)
-                {
-                    watchdog?.Disarm();
-                }
-            }
+            using var machine = Machine.Open(rig, simulation);
+            return Serve(machine, ready, cancellation);
         }
         finally
         {
@@ -72,24 +57,21 @@ internal sealed class ControlProcess(RigModel rig, DataFolder data, Simulation? 
     private IDisposable Hold() => _folder.TryHold(TimeSpan.FromSeconds(1)) ?? throw new BadInputException(
         $"Another control process holds {rig.Name}. Use it through 'rig run' or the panel, or end it first.");
 
-    private KernelWatchdog? StartWatchdog(Machine machine, out string? problem)
+    private bool Serve(Machine machine, Action ready, CancellationToken cancellation)
     {
-        problem = null;
-        WarmUp.Compile();
-        return machine.Hardware is { } hardware && WatchdogSeconds > 0
-            ? hardware.Watchdog = KernelWatchdog.TryStart(WatchdogSeconds, out problem)
-            : null;
-    }
-
-    private bool Serve(Machine machine, string? watchdogProblem, Action ready, CancellationToken cancellation)
-    {
+        WarmUp.Compile(includesTwin: simulation is not null);
         var isLocked = Scheduling.TryLockMemory();
         using LocalHost host = new(machine, data, simulation) { BeforeRun = CollectorHold.Renew };
+        var watchdogProblem = WatchdogSeconds > 0 ? machine.Hardware?.StartWatchdog(WatchdogSeconds) : null;
         string?[] notices =
         [
-            host.HasPriority || simulation?.Speed > 1 ? null : "The tick has no real-time priority, so it may be late. 'rig doctor' gives the fix.",
+            host.HasPriority || simulation?.Speed > 1
+                ? null
+                : "The tick has no real-time priority, so it may be late. 'rig doctor' gives the fix.",
             isLocked ? null : "Memory is not locked, so the tick may wait for the disk. 'rig doctor' gives the fix.",
-            watchdogProblem is null ? null : $"No kernel watchdog guards this process ({KernelWatchdog.Device}: {watchdogProblem}).",
+            watchdogProblem is null
+                ? null
+                : $"No kernel watchdog guards this process ({KernelWatchdog.Device}: {watchdogProblem}).",
         ];
         notices.OfType<string>().ToList().ForEach(host.Notify);
         using ControlServer server = new(host, _folder);

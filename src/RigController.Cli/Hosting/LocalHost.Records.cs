@@ -20,7 +20,8 @@ internal sealed partial class LocalHost
     private IReadOnlyList<Calibration> CurrentCalibrations() =>
     [
         .. Rig.Inputs.Where(input => !input.IsSwitch).GroupBy(_machine.IsReal).SelectMany(inputs =>
-            Data.Calibrations.Current(Rig.Name, simulated: !inputs.Key).Where(one => inputs.Any(input => input.Name == one.Input))),
+            Data.Calibrations.Current(Rig.Name, simulated: !inputs.Key)
+                .Where(one => inputs.Any(input => input.Name == one.Input))),
     ];
 
     private void Restore()
@@ -89,7 +90,8 @@ internal sealed partial class LocalHost
         if (_followed.TripCause is { } cause)
         {
             throw new RefusedException(
-                $"{Rig.Name} is tripped ({cause}). {_followed.TripDetail} Put that right, then reset: 'rig reset', or at the panel.");
+                $"{Rig.Name} is tripped ({cause}). {_followed.TripDetail} Put that right, then reset: 'rig reset', "
+                + "or at the panel.");
         }
     }
 
@@ -127,7 +129,8 @@ internal sealed partial class LocalHost
             }
 
             _keeper.Follow(_followed, hasHalted, this);
-            if (!_followed.Run.IsActive && Directory.GetLastWriteTimeUtc(_calibrationsFolder) is var changed && changed != _calibratedAt)
+            if (!_followed.Run.IsActive && Directory.GetLastWriteTimeUtc(_calibrationsFolder) is var changed
+                && changed != _calibratedAt)
             {
                 Recalibrate(changed);
             }

@@ -9,7 +9,9 @@ using RigController.Twin.Simulation;
 
 namespace RigController.Cli.Hosting;
 
-/// <summary>An engine in this process, with its tick, its journals and its latch. The control process is one of these too.</summary>
+/// <summary>
+/// An engine in this process, with its tick, its journals and its latch. The control process is one of these too.
+/// </summary>
 internal sealed partial class LocalHost : IRigHost
 {
     private const string Halted = "The controller has halted. Restart it.";
@@ -37,7 +39,8 @@ internal sealed partial class LocalHost : IRigHost
         var isStation = simulation?.IsStation ?? true;
         _pace = new Pace(simulation is null ? 1 : simulation.Speed, TicksBetweenRuns: isStation);
         _followed = new RigStatus(Rig);
-        _keeper = new RunKeeper(data, Rig, isStation ? new ControlFolder(data.Root, Rig.Name, machine.Hardware is null).StateFile : null);
+        _keeper = new RunKeeper(
+            data, Rig, isStation ? new ControlFolder(data.Root, Rig.Name, machine.Hardware is null).StateFile : null);
         _calibrationsFolder = Path.Combine(data.Root, "calibrations");
         Feed = new LiveFeed(Rig);
         machine.Watch(Feed);
@@ -98,10 +101,17 @@ internal sealed partial class LocalHost : IRigHost
         _loop.CopyStatusTo(status);
         var run = status.Host.RunId;
         var alarm = (HasHalted ? _machine.Failure : null) ?? _keeper.Alarm ?? _housekeeping.Failure?.Message;
-        status.Host = new HostStatus(!HasHalted, IsSimulated, run, run is not null && run == stored, alarm, _keeper.InterruptedRun);
+        status.Host = new HostStatus(
+            !HasHalted, IsSimulated, run, run is not null && run == stored, alarm, _keeper.InterruptedRun);
         if (HasHalted && status.Run.IsActive)
         {
-            status.Run = status.Run with { IsActive = false, Outcome = Outcome.Interrupted, Cause = Machine.ErrorCause, Detail = alarm };
+            status.Run = status.Run with
+            {
+                IsActive = false,
+                Outcome = Outcome.Interrupted,
+                Cause = Machine.ErrorCause,
+                Detail = alarm,
+            };
         }
     }
 

@@ -1,6 +1,8 @@
 namespace RigController.Cli.Hosting;
 
-/// <summary>Work that a thread of its own repeats, and does once more when disposed. Unlike a timer it allocates nothing.</summary>
+/// <summary>
+/// Work that a thread of its own repeats, and does once more when disposed. Unlike a timer it allocates nothing.
+/// </summary>
 internal sealed class Routine : IDisposable
 {
     private static readonly TimeSpan _patience = TimeSpan.FromSeconds(10);

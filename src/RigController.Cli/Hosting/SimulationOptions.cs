@@ -17,7 +17,11 @@ internal sealed class SimulationOptions
         HelpName = "X",
     };
 
-    private readonly Option<int?> _seed = new("--seed") { Description = "The seed of the twin's noise. Default: 1.", HelpName = "N" };
+    private readonly Option<int?> _seed = new("--seed")
+    {
+        Description = "The seed of the twin's noise. Default: 1.",
+        HelpName = "N",
+    };
 
     private readonly Option<string[]> _faults = new("--fault")
     {
@@ -46,7 +50,8 @@ internal sealed class SimulationOptions
     {
         if (!context.Get(_sim))
         {
-            return ((Option[])[_speed, _seed, _faults, _real]).FirstOrDefault(option => context.Arguments.GetResult(option) is not null) is { } stray
+            return ((Option[])[_speed, _seed, _faults, _real])
+                .FirstOrDefault(option => context.Arguments.GetResult(option) is not null) is { } stray
                 ? throw new BadInputException($"{stray.Name} is for the twin: add --sim, or leave it out to use hardware.")
                 : null;
         }
@@ -69,7 +74,8 @@ internal sealed class SimulationOptions
     public IRigHost Open(CommandContext context, RigModel rig, bool isStation, bool answersPrompts = false) =>
         Read(context, isStation, answersPrompts) is { } simulation
             ? RigHosts.Simulated(rig, context.DataFolder, simulation)
-            : RigHosts.Hardware(rig, context.DataFolder, new HardwareUse { IsStation = isStation, AnswersPrompts = answersPrompts });
+            : RigHosts.Hardware(
+                rig, context.DataFolder, new HardwareUse { IsStation = isStation, AnswersPrompts = answersPrompts });
 
     private static double? Speed(string? text) => text is null ? null
         : Numbers.TryParse(text, out var speed) && speed is >= Simulation.SlowestSpeed and <= Simulation.FastestSpeed ? speed

@@ -43,8 +43,10 @@ internal sealed class HeaderIo(RigModel rig) : IRigIo, IDisposable
             _ => PinMode.Input,
         };
         _inputs[input.Signal.Index] = pin.IsCounter
-            ? new PulseCounter(header.OpenInput(pin.Gpio!.Value, mode, pin.ActiveLow ? PinEventTypes.Falling : PinEventTypes.Rising), pin.Scale)
-            : new SwitchInput(header.OpenInput(pin.Gpio!.Value, mode, PinEventTypes.Rising | PinEventTypes.Falling), pin.ActiveLow);
+            ? new PulseCounter(
+                header.OpenInput(pin.Gpio!.Value, mode, pin.ActiveLow ? PinEventTypes.Falling : PinEventTypes.Rising), pin.Scale)
+            : new SwitchInput(
+                header.OpenInput(pin.Gpio!.Value, mode, PinEventTypes.Rising | PinEventTypes.Falling), pin.ActiveLow);
     }
 
     public void BeginTick(long tick)
@@ -63,7 +65,8 @@ internal sealed class HeaderIo(RigModel rig) : IRigIo, IDisposable
         }
     }
 
-    public Block ReadBlock(int input, Span<double> samples) => throw new InvalidOperationException("A header pin is never a fast input.");
+    public Block ReadBlock(int input, Span<double> samples) =>
+        throw new InvalidOperationException("A header pin is never a fast input.");
 
     public void Write(int output, double value)
     {

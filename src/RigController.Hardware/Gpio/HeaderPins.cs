@@ -35,7 +35,9 @@ internal sealed class HeaderPins : IOutputLines, IDisposable
     {
         var labels = string.IsNullOrEmpty(label) ? _piLabels : [label];
         var found = chips.FirstOrDefault(chip => labels.Contains(chip.Label));
-        var seen = chips.Count == 0 ? "there is none" : "found " + string.Join(", ", chips.Select(chip => $"{chip.Path} ({chip.Label})"));
+        var seen = chips.Count == 0
+            ? "there is none"
+            : "found " + string.Join(", ", chips.Select(chip => $"{chip.Path} ({chip.Label})"));
         foreach (var other in chips.Where(chip => chip != found))
         {
             other.Dispose();

@@ -55,7 +55,8 @@ internal sealed unsafe class KernelChip : IGpioChip
             PinMode.InputPullDown => Setting.PullDown,
             _ => Setting.NoPull,
         };
-        var watched = (edges.HasFlag(PinEventTypes.Rising) ? Setting.Rising : 0) | (edges.HasFlag(PinEventTypes.Falling) ? Setting.Falling : 0);
+        var watched = (edges.HasFlag(PinEventTypes.Rising) ? Setting.Rising : 0)
+            | (edges.HasFlag(PinEventTypes.Falling) ? Setting.Falling : 0);
         return Request(gpio, new LineRequest { Flags = Setting.Input | pull | watched }) ?? throw Refusal(gpio);
     }
 
@@ -74,7 +75,9 @@ internal sealed unsafe class KernelChip : IGpioChip
         request.Offset = gpio;
         request.Lines = 1;
         "rig"u8.CopyTo(new Span<byte>(request.Consumer, NameLength));
-        return Libc.Ioctl(_device, GetLine, &request) == 0 ? new KernelLine(new SafeFileHandle(request.Descriptor, true), gpio) : null;
+        return Libc.Ioctl(_device, GetLine, &request) == 0
+            ? new KernelLine(new SafeFileHandle(request.Descriptor, true), gpio)
+            : null;
     }
 
     private BadInputException Refusal(int gpio)

@@ -20,7 +20,9 @@ internal sealed class PulseCounter(IInputLine line, Scale scale) : IPinInput
     {
         if (line.TakeEdges() is { } edge)
         {
-            _frequency = _last is { } last && edge.Time > last.Time ? PerSecond(unchecked(edge.Number - last.Number), edge.Time - last.Time) : 0;
+            _frequency = _last is { } last && edge.Time > last.Time
+                ? PerSecond(unchecked(edge.Number - last.Number), edge.Time - last.Time)
+                : 0;
             _last = edge;
         }
 

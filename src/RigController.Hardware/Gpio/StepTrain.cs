@@ -31,7 +31,8 @@ internal sealed class StepTrain(OutputSpec drive, double tick, IOutputLine step,
     private int _hasLostSteps;
     private volatile bool _hasFailed;
 
-    public string LossWords { get; } = $"The step pulses of {drive.Name} fell behind, so its position is not known. Home it again.";
+    public string LossWords { get; } =
+        $"The step pulses of {drive.Name} fell behind, so its position is not known. Home it again.";
 
     /// <summary>Whether steps have been dropped since it was last asked, so that the position is no longer known.</summary>
     public bool TakeLoss() => Interlocked.Exchange(ref _hasLostSteps, 0) != 0 || _hasFailed;
@@ -39,7 +40,8 @@ internal sealed class StepTrain(OutputSpec drive, double tick, IOutputLine step,
     /// <summary>No more pulses will be made.</summary>
     public void Fail() => _hasFailed = true;
 
-    public void SetSpeed(double speed) => _rate = Math.Clamp(speed / drive.StepSize, -Header.MostStepsPerSecond, Header.MostStepsPerSecond);
+    public void SetSpeed(double speed) =>
+        _rate = Math.Clamp(speed / drive.StepSize, -Header.MostStepsPerSecond, Header.MostStepsPerSecond);
 
     /// <summary>Adds one tick's travel. From the tick's thread.</summary>
     public void Advance()

@@ -9,7 +9,9 @@ internal interface IPinInput
     Reading Read(long now);
 }
 
-/// <summary>A switch. The level is read afresh each time, so a lost edge cannot leave it wrong; edges only time the changes.</summary>
+/// <summary>
+/// A switch. The level is read afresh each time, so a lost edge cannot leave it wrong; edges only time the changes.
+/// </summary>
 internal sealed class SwitchInput(IInputLine line, bool activeLow) : IPinInput
 {
     private bool _wasHigh = line.Read();

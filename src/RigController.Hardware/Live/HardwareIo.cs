@@ -7,7 +7,9 @@ using RigController.Model.Rigs;
 
 namespace RigController.Hardware.Live;
 
-/// <summary>A rig on the board: routes each input and output to the header, a chip or the twin, and keeps the heartbeat.</summary>
+/// <summary>
+/// A rig on the board: routes each input and output to the header, a chip or the twin, and keeps the heartbeat.
+/// </summary>
 internal sealed class HardwareIo : IRigIo, IDisposable
 {
     private readonly RigModel _rig;
@@ -19,6 +21,7 @@ internal sealed class HardwareIo : IRigIo, IDisposable
     private readonly bool[] _isActive;
     private DeviceIo? _devices;
     private Heartbeat? _heartbeat;
+    private volatile KernelWatchdog? _watchdog;
 
     private HardwareIo(RigModel rig, IRigIo? twin, Func<HeaderPins> openHeader)
     {
@@ -30,16 +33,15 @@ internal sealed class HardwareIo : IRigIo, IDisposable
         _isActive = new bool[rig.Outputs.Count];
     }
 
-    /// <summary>Fed by every tick that runs to its end.</summary>
-    public KernelWatchdog? Watchdog { get; set; }
-
     /// <summary>Why an output may not be where it was sent; otherwise null.</summary>
     public string? OutputFault => _pins.OutputFault ?? _devices?.OutputFault ?? _heartbeat?.Fault;
 
     /// <summary>Whether every output was last sent to its safe state.</summary>
     public bool IsAtRest => !_isActive.AsSpan().Contains(true);
 
-    /// <summary>Opens the real parts, outputs first and each straight into its safe state. The twin stands in for the rest.</summary>
+    /// <summary>
+    /// Opens the real parts, outputs first and each straight into its safe state. The twin stands in for the rest.
+    /// </summary>
     public static HardwareIo Open(RigModel rig, RealParts real, IRigIo? twin = null, Func<HeaderPins>? openHeader = null)
     {
         HardwareIo io = new(rig, twin, openHeader ?? HeaderPins.Open);
@@ -54,11 +56,19 @@ internal sealed class HardwareIo : IRigIo, IDisposable
             if (error is BadInputException or IOException or UnauthorizedAccessException)
             {
                 var simulate = twin is null ? "add --sim" : "use --sim without --real";
-                throw new BadInputException($"{error.Message}\n'rig doctor' checks the board. To run on the twin instead, {simulate}.", error);
+                throw new BadInputException(
+                    $"{error.Message}\n'rig doctor' checks the board. To run on the twin instead, {simulate}.", error);
             }
 
             throw;
         }
+    }
+
+    /// <summary>From now on every tick that runs to its end feeds the watchdog. Null, or why there is none.</summary>
+    public string? StartWatchdog(int seconds)
+    {
+        _watchdog = KernelWatchdog.TryStart(seconds, out var problem);
+        return problem;
     }
 
     public void BeginTick(long tick)
@@ -90,15 +100,24 @@ internal sealed class HardwareIo : IRigIo, IDisposable
             _heartbeat?.Beat();
         }
 
-        Watchdog?.Feed(MonotonicClock.Now);
+        _watchdog?.Feed(MonotonicClock.Now);
     }
 
-    public void Dispose()
+    public void Dispose() => Close(leavesWatchdog: false);
+
+    /// <summary>Makes the outputs safe and lets go. A watchdog that is left running then resets the board.</summary>
+    public void Close(bool leavesWatchdog)
     {
         _pins.Dispose();
         _heartbeat?.Rest();
         _devices?.Dispose();
         _header.Dispose();
+        if (!leavesWatchdog)
+        {
+            _watchdog?.Disarm();
+        }
+
+        _watchdog?.Dispose();
     }
 
     private void Open(RealParts real)
@@ -112,7 +131,8 @@ internal sealed class HardwareIo : IRigIo, IDisposable
         _heartbeat = real.HasHeartbeat ? new Heartbeat(_rig.Heartbeat!, _header) : null;
         if (real.Connections.Any(connection => !connection.IsHeaderLine))
         {
-            _devices = DeviceIo.Open(_rig, real.Devices, _header, pwm: real.Connections.Any(connection => connection.PwmFrequency is not null));
+            _devices = DeviceIo.Open(
+                _rig, real.Devices, _header, pwm: real.Connections.Any(connection => connection.PwmFrequency is not null));
         }
 
         foreach (var output in real.Outputs)

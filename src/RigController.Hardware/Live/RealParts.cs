@@ -11,11 +11,14 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
 
     public IEnumerable<DeviceSpec> Devices => Connections.Select(connection => connection.Device).OfType<DeviceSpec>().Distinct();
 
-    public IEnumerable<Connection> Connections => Inputs.Select(input => input.Connection).Concat(Outputs.Select(output => output.Connection));
+    public IEnumerable<Connection> Connections =>
+        Inputs.Select(input => input.Connection).Concat(Outputs.Select(output => output.Connection));
 
     public static RealParts All(RigModel rig) => new RealParts(rig.Inputs, rig.Outputs, rig.Heartbeat is not null).Wired();
 
-    /// <summary>Inputs, outputs and whole devices by name. An output that the heartbeat cuts brings the heartbeat with it.</summary>
+    /// <summary>
+    /// Inputs, outputs and whole devices by name. An output that the heartbeat cuts brings the heartbeat with it.
+    /// </summary>
     public static RealParts Named(RigModel rig, IReadOnlyList<string> names)
     {
         List<string> known =
@@ -27,13 +30,17 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
         ];
         if (names.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
         {
-            throw new BadInputException($"--real: {rig.Name} has no device, input or output {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, known)}");
+            throw new BadInputException(
+                $"--real: {rig.Name} has no device, input or output {Spelling.Quote(unknown)}. "
+                + Spelling.Suggest(unknown, known));
         }
 
         bool IsNamed(string name, Connection connection) => names.Contains(name) || names.Contains(connection.Device?.Name);
         List<OutputSpec> outputs = [.. rig.Outputs.Where(output => IsNamed(output.Name, output.Connection))];
-        var hasHeartbeat = rig.Heartbeat is { } heartbeat && (names.Contains(HeartbeatName) || heartbeat.Cuts.Any(outputs.Contains));
-        return new RealParts([.. rig.Inputs.Where(input => IsNamed(input.Name, input.Connection))], outputs, hasHeartbeat).Wired();
+        var hasHeartbeat = rig.Heartbeat is { } heartbeat
+            && (names.Contains(HeartbeatName) || heartbeat.Cuts.Any(outputs.Contains));
+        return new RealParts([.. rig.Inputs.Where(input => IsNamed(input.Name, input.Connection))], outputs, hasHeartbeat)
+            .Wired();
     }
 
     private RealParts Wired()

@@ -17,7 +17,9 @@ internal static unsafe partial class Libc
 
     public static int Error => Marshal.GetLastPInvokeError();
 
-    /// <summary>Opens a device without the advisory lock that .NET would take. Null if it cannot; see <see cref="Error"/>.</summary>
+    /// <summary>
+    /// Opens a device without the advisory lock that .NET would take. Null if it cannot; see <see cref="Error"/>.
+    /// </summary>
     public static SafeFileHandle? OpenDevice(string path)
     {
         var descriptor = Open(path, ReadWrite | CloseOnExec);

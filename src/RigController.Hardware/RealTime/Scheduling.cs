@@ -17,7 +17,8 @@ internal static class Scheduling
         OperatingSystem.IsLinux() && Libc.SetScheduler(0, Fifo | ResetOnFork, priority) == 0;
 
     /// <summary>Keeps every page that the process touches in memory. The runtime reserves far more than it touches.</summary>
-    public static bool TryLockMemory() => OperatingSystem.IsLinux() && Libc.LockAllMemory(LockCurrent | LockFuture | LockOnFault) == 0;
+    public static bool TryLockMemory() =>
+        OperatingSystem.IsLinux() && Libc.LockAllMemory(LockCurrent | LockFuture | LockOnFault) == 0;
 
     public static bool UnlockMemory() => Libc.UnlockAllMemory() == 0;
 

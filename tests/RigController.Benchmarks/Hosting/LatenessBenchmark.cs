@@ -9,7 +9,9 @@ using RigController.Records.Runs;
 
 namespace RigController.Benchmarks.Hosting;
 
-/// <summary>A control process at 1 kHz, logging four channels at 10 kHz and feeding a client, while cyclictest runs beside it.</summary>
+/// <summary>
+/// A control process at 1 kHz, logging four channels at 10 kHz and feeding a client, while cyclictest runs beside it.
+/// </summary>
 internal sealed class LatenessBenchmark : IBenchmark
 {
     private const int HistogramMicroseconds = 20_000;
@@ -32,7 +34,11 @@ internal sealed class LatenessBenchmark : IBenchmark
                     $"{ours.P50} / {ours.P99} / {ours.Max} µs; cyclictest {theirs.P50} / {theirs.P99} / {theirs.Max} µs",
                     "99th percentile within 1.5 times cyclictest's",
                     ours.P99 <= 1.5 * theirs.P99),
-                new($"Garbage collections in the control process in {seconds} s", $"{ours.Collections}", "none", ours.Collections == 0),
+                new(
+                    $"Garbage collections in the control process in {seconds} s",
+                    $"{ours.Collections}",
+                    "none",
+                    ours.Collections == 0),
             ];
         }
         finally
@@ -72,7 +78,8 @@ internal sealed class LatenessBenchmark : IBenchmark
             format: 1
             inputs: { {{Each(n => $"fast_{n}: {{value: 20 degC, noise: 0.1 K}}, slow_{n}: {{value: 20 degC, noise: 0.1 K}}")}} }
             """);
-        File.WriteAllText(Path.Combine(folder, "procedures/log.yaml"), $"format: 1\nsteps: [{{set: {{heater: on}}}}, {{wait: {seconds} s}}]");
+        File.WriteAllText(
+            Path.Combine(folder, "procedures/log.yaml"), $"format: 1\nsteps: [{{set: {{heater: on}}}}, {{wait: {seconds} s}}]");
     }
 
     /// <summary>At the tick's priority. Its wish for no idle states holds for the whole machine, so both sides have it.</summary>
@@ -87,7 +94,8 @@ internal sealed class LatenessBenchmark : IBenchmark
 
         static long Number(string text) => long.Parse(text, CultureInfo.InvariantCulture);
 
-        long Noted(string label) => Number(lines.Single(line => line.StartsWith(label, StringComparison.Ordinal))[label.Length..]);
+        long Noted(string label) =>
+            Number(lines.Single(line => line.StartsWith(label, StringComparison.Ordinal))[label.Length..]);
 
         double Percentile(double fraction)
         {

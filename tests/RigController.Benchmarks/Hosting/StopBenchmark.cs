@@ -11,7 +11,9 @@ using RigController.Records.Runs;
 
 namespace RigController.Benchmarks.Hosting;
 
-/// <summary>From the STOP button's edge to the heater's pin, through the paced tick. The pins are memory: no kernel call is in it.</summary>
+/// <summary>
+/// From the STOP button's edge to the heater's pin, through the paced tick. The pins are memory: no kernel call is in it.
+/// </summary>
 internal sealed class StopBenchmark : IBenchmark
 {
     public string Name => "stop";
@@ -51,7 +53,8 @@ internal sealed class StopBenchmark : IBenchmark
             ("procedures/heat.yaml", "format: 1\nsteps: [{set: {heater: on}}, {wait: 1 h}]")));
         MemoryChip chip = new();
         WarmUp.Compile();
-        using LocalHost host = new(new Machine(rig, null, HardwareIo.Open(rig, RealParts.All(rig), null, () => HeaderPins.Among([chip]))), data, null);
+        using LocalHost host = new(
+            new Machine(rig, null, HardwareIo.Open(rig, RealParts.All(rig), null, () => HeaderPins.Among([chip]))), data, null);
         host.BeforeRun = CollectorHold.Renew;
         Random random = new(1);
         List<double> times = [];

@@ -72,8 +72,10 @@ public sealed class CalibrateTests : IDisposable
     }
 
     private Rig.Result Calibrate(string method, params string[] arguments) =>
-        Rig.RunTyping("\n\n", ["calibrate", method, _kettle.Folder, .. arguments, "--sim", "--speed", "100", "--data", _kettle.Data]);
+        Rig.RunTyping(
+            "\n\n", ["calibrate", method, _kettle.Folder, .. arguments, "--sim", "--speed", "100", "--data", _kettle.Data]);
 
     private Calibration Current(string input) =>
-        new DataFolder(_kettle.Data).Calibrations.Current("kettle", simulated: true).SingleOrDefault(one => one.Input == input) ?? new(input, 1, 0);
+        new DataFolder(_kettle.Data).Calibrations.Current("kettle", simulated: true).SingleOrDefault(one => one.Input == input)
+            ?? new(input, 1, 0);
 }

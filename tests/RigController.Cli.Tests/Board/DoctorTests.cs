@@ -25,11 +25,12 @@ public sealed class DoctorTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData("Raspberry Pi 5 Model B Rev 1.0", "pinctrl_rp1", "pinctrl_bcm2835")]
-    [InlineData("Raspberry Pi 4 Model B Rev 1.5", "pinctrl_bcm2835", "pinctrl_rp1")]
-    public void It_reads_the_supply_and_the_pin_driver_of_this_model(string model, string driver, string other)
+    [InlineData("Raspberry Pi 5 Model B Rev 1.0", "bcm2712", "pinctrl_rp1", "pinctrl_bcm2835")]
+    [InlineData("Raspberry Pi 4 Model B Rev 1.5", "bcm2711", "pinctrl_bcm2835", "pinctrl_rp1")]
+    public void It_reads_the_supply_and_the_pin_driver_of_this_model(string model, string chip, string driver, string other)
     {
         _scratch.Write("proc/device-tree/model", model + "\0");
+        _scratch.Write("proc/device-tree/compatible", $"raspberrypi,model-b\0brcm,{chip}\0");
         _scratch.Write("dev/watchdog", "");
         _scratch.Write("sys/class/hwmon/hwmon1/name", "rpi_volt\n");
         _scratch.Write("sys/class/hwmon/hwmon1/in0_lcrit_alarm", "0\n");
@@ -62,12 +63,16 @@ public sealed class DoctorTests : IDisposable
 
         var result = Rig.Run("doctor", _scratch["lamp"], "--data", _scratch["data"], "--json");
 
-        var checks = result.Json["checks"]!.AsArray().Select(check => ((string)check!["name"]!, (string)check["status"]!, (string?)check["fix"]));
+        var checks = result.Json["checks"]!.AsArray().Select(
+            check => ((string)check!["name"]!, (string)check["status"]!, (string?)check["fix"]));
         Assert.Equal(1, result.Status);
         Assert.Contains(checks, check => check is ("header", "failed", _));
-        Assert.Superset(new HashSet<string> { "board", "disk", "clock", "tick", "priority" }, checks.Select(check => check.Item1).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "board", "disk", "clock", "tick", "priority" },
+            checks.Select(check => check.Item1).ToHashSet());
         Assert.All(checks, check => Assert.Equal(check.Item2 == "ok", check.Item3 is null));
     }
 
-    private static IEnumerable<string> Complaints(IEnumerable<Check> checks) => checks.Where(check => check.Grade != Grade.Ok).Select(check => check.Name);
+    private static IEnumerable<string> Complaints(IEnumerable<Check> checks) =>
+        checks.Where(check => check.Grade != Grade.Ok).Select(check => check.Name);
 }

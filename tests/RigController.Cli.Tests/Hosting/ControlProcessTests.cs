@@ -61,7 +61,9 @@ public sealed class ControlProcessTests : IDisposable
 
         using var hold = Folder.TryHold(TimeSpan.FromSeconds(30));
         Assert.NotNull(hold);
-        Assert.Equal(Data.Open("last").Events(), heard.Events.SkipWhile(one => one.Kind != EventKind.Start).Take(Data.Open("last").Events().Count()));
+        Assert.Equal(
+            Data.Open("last").Events(),
+            heard.Events.SkipWhile(one => one.Kind != EventKind.Start).Take(Data.Open("last").Events().Count()));
     }
 
     [Fact]
@@ -132,12 +134,16 @@ public sealed class ControlProcessTests : IDisposable
     private IRigHost Separate() => RigHosts.Separate(_kettle.Model, _kettle.Data, _fast);
 
     private RemoteHost Join(bool isStation = false) =>
-        new(_kettle.Model, new ControlFinder(_kettle.Model, Data, _fast) { Joins = true }, new HardwareUse { IsStation = isStation });
+        new(
+            _kettle.Model,
+            new ControlFinder(_kettle.Model, Data, _fast) { Joins = true },
+            new HardwareUse { IsStation = isStation });
 
     private Process StartControl()
     {
         string[] arguments = ["control", _kettle.Folder, "--sim", "--speed", "20", "--data", _kettle.Data];
-        _started.Add(Process.Start(new ProcessStartInfo(Rig.Executable, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!);
+        ProcessStartInfo start = new(Rig.Executable, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        _started.Add(Process.Start(start)!);
         Assert.Equal(ControlFinder.ReadyLine, _started[^1].StandardOutput.ReadLine());
         return _started[^1];
     }

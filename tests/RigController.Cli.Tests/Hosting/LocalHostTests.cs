@@ -178,8 +178,11 @@ public sealed class LocalHostTests : IDisposable
             release.Set();
         }
 
-        Assert.Equal(Data.Open("last").Events().Select(one => (one.Kind, one.Tick)), sound.Events.Select(one => (one.Kind, one.Tick)));
-        Assert.Equal(Data.Open("last").Series("water", 0, 10).Values, sound.Readings.Where(one => one.Channel == 0).Select(one => one.Value));
+        Assert.Equal(
+            Data.Open("last").Events().Select(one => (one.Kind, one.Tick)), sound.Events.Select(one => (one.Kind, one.Tick)));
+        Assert.Equal(
+            Data.Open("last").Series("water", 0, 10).Values,
+            sound.Readings.Where(one => one.Channel == 0).Select(one => one.Value));
     }
 
     [Fact]
@@ -203,7 +206,9 @@ public sealed class LocalHostTests : IDisposable
 
         var times = data.Open(first).Series("water", 0, 1e9).Times;
         Assert.All(times.Zip(times.Skip(1)), pair => Assert.Equal(0.01, pair.Second - pair.First, 1e-9));
-        Assert.Equal([31_536_000, -3600], data.Open(first).Events().Where(one => one.Kind == EventKind.Clock).Select(one => Math.Round(one.Number)));
+        Assert.Equal(
+            [31_536_000, -3600],
+            data.Open(first).Events().Where(one => one.Kind == EventKind.Clock).Select(one => Math.Round(one.Number)));
         Assert.Equal(2, second.Time, 0.0021);
         Assert.Equal([first, host.Status().Host.RunId!], data.RunIds());
     }

@@ -148,7 +148,9 @@ public sealed class FailSafeTests : IDisposable
             Tick(holds);
         }
 
-        Assert.Equal(["on", "off"], _heard.Events.Where(one => one is { Kind: EventKind.Input, Name: "door_open" }).Select(one => one.Text));
+        Assert.Equal(
+            ["on", "off"],
+            _heard.Events.Where(one => one is { Kind: EventKind.Input, Name: "door_open" }).Select(one => one.Text));
     }
 
     [Fact]
@@ -212,7 +214,10 @@ public sealed class FailSafeTests : IDisposable
         Assert.Equal(("overheat", "101"), (machine.Engine.TripCause, chip[Spray].History()));
         Assert.Equal("", chip[Heater].History() + chip[Fan].History() + chip[Beat].History());
         Assert.True(RealParts.Named(_rig, ["heater"]).HasHeartbeat);
-        Assert.Contains("'heater'", Assert.Throws<BadInputException>(() => RealParts.Named(_rig, ["heatr"])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'heater'",
+            Assert.Throws<BadInputException>(() => RealParts.Named(_rig, ["heatr"])).Message,
+            StringComparison.Ordinal);
     }
 
     private Machine Open() => new(_rig, null, HardwareIo.Open(_rig, RealParts.All(_rig), null, _chip.AsHeader));

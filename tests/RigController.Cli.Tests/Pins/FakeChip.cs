@@ -3,7 +3,9 @@ using RigController.Hardware.Gpio;
 
 namespace RigController.Cli.Tests.Pins;
 
-/// <summary>A GPIO chip that remembers every level it was ever given. Like a Pi's, it keeps driving a line that is let go.</summary>
+/// <summary>
+/// A GPIO chip that remembers every level it was ever given. Like a Pi's, it keeps driving a line that is let go.
+/// </summary>
 internal sealed class FakeChip(string label = "pinctrl-rp1", string path = "/dev/gpiochip0") : IGpioChip
 {
     private readonly Line[] _lines = [.. Enumerable.Range(0, 28).Select(_ => new Line())];

@@ -13,7 +13,7 @@ public sealed class HeaderTests
     private const long Ms = MonotonicClock.Millisecond;
 
     [Theory]
-    [InlineData(4, "gpio-brcmstb@107d508500", "gpio-brcmstb@107d508520", "gpio-brcmstb@107d517c00", "gpio-brcmstb@107d517c20", "pinctrl-rp1")]
+    [InlineData(4, "gpio-brcmstb@0", "gpio-brcmstb@1", "gpio-brcmstb@2", "gpio-brcmstb@3", "pinctrl-rp1")]
     [InlineData(0, "pinctrl-rp1", "gpio-brcmstb@107d508500", "gpio-brcmstb@107d517c00")]
     [InlineData(0, "pinctrl-bcm2711", "raspberrypi-exp-gpio")]
     public void The_header_is_found_by_its_label_whatever_its_number(int expected, params string[] labels)

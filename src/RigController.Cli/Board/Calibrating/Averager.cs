@@ -21,7 +21,8 @@ internal sealed class Averager(int channels) : IRunRecorder
     public static async Task<IReadOnlyList<Averaged>> MeasureAsync(
         IControlLink link, IReadOnlyList<InputSpec> inputs, double seconds, CancellationToken cancellation)
     {
-        await WaitAsync(link, status => inputs.All(input => status.Inputs[input.Signal.Index] != SampleStatus.NotYetRead), cancellation);
+        await WaitAsync(
+            link, status => inputs.All(input => status.Inputs[input.Signal.Index] != SampleStatus.NotYetRead), cancellation);
         Averager averager = new(link.Rig.Channels.Count);
         using (link.Subscribe(averager))
         {
@@ -32,8 +33,10 @@ internal sealed class Averager(int channels) : IRunRecorder
         var last = link.Status();
         return [.. inputs.Select(input => (last.Inputs[input.Signal.Index], averager._sums[input.Signal.Index]) switch
         {
-            (SampleStatus.Valid, { Count: > 1 } sum) => new Averaged(input, sum.Mean, Math.Sqrt(sum.Squares / (sum.Count - 1)), sum.Count),
-            var (status, _) => throw new BadInputException($"{input.Name} gives no valid reading ({status.Words()}). {status.Advice()}"),
+            (SampleStatus.Valid, { Count: > 1 } sum) =>
+                new Averaged(input, sum.Mean, Math.Sqrt(sum.Squares / (sum.Count - 1)), sum.Count),
+            var (status, _) =>
+                throw new BadInputException($"{input.Name} gives no valid reading ({status.Words()}). {status.Advice()}"),
         })];
     }
 

@@ -16,9 +16,21 @@ internal abstract class CalibrateCommand : RigCommand
     private const double LongestAverage = 600;
 
     private readonly Argument<string> _rig = RigSource.Argument();
-    private readonly Argument<string[]> _inputs = new("INPUT") { Description = "The inputs, by name.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> _over = new("--over") { Description = "How long to average. Default: 5s.", HelpName = "TIME" };
-    private readonly Option<string> _note = new("--note") { Description = "Kept with it: the reference's serial number, say.", HelpName = "TEXT" };
+    private readonly Argument<string[]> _inputs = new("INPUT")
+    {
+        Description = "The inputs, by name.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string> _over = new("--over")
+    {
+        Description = "How long to average. Default: 5s.",
+        HelpName = "TIME",
+    };
+    private readonly Option<string> _note = new("--note")
+    {
+        Description = "Kept with it: the reference's serial number, say.",
+        HelpName = "TEXT",
+    };
     private readonly SimulationOptions _simulation;
 
     protected CalibrateCommand(string name, string description)
@@ -46,7 +58,10 @@ internal abstract class CalibrateCommand : RigCommand
             throw new BadInputException("Calibrate on hardware or on the twin: --real does not apply here.");
         }
 
-        Calibrator calibrator = new(rig, new DataFolder(context.DataFolder), simulation is not null) { Note = context.Get(_note) };
+        Calibrator calibrator = new(rig, new DataFolder(context.DataFolder), simulation is not null)
+        {
+            Note = context.Get(_note),
+        };
         List<InputSpec> inputs = [.. context.Get(_inputs).Distinct().Select(calibrator.Input)];
         Lazy<IRigHost> host = new(() => _simulation.Open(context, rig, isStation: true));
         try
@@ -65,7 +80,8 @@ internal abstract class CalibrateCommand : RigCommand
             foreach (var (input, mean, deviation, count) in readings)
             {
                 var scatter = Numbers.Format(deviation / Math.Abs(input.Signal.Unit.Scale), 2);
-                await context.Words.WriteLineAsync($"{input.Name} reads {input.Signal.Format(mean)} uncorrected ({count} samples, scatter {scatter}).");
+                await context.Words.WriteLineAsync(
+                    $"{input.Name} reads {input.Signal.Format(mean)} uncorrected ({count} samples, scatter {scatter}).");
             }
 
             return readings;
@@ -96,9 +112,11 @@ internal abstract class CalibrateCommand : RigCommand
             // In the input's own unit, in which the offset differs from the stored one wherever the unit's zero is not SI's.
             var unit = rig.Inputs.FirstOrDefault(input => input.Name == record.Input)?.Signal.Unit ?? Unit.None;
             var offset = unit.FromSi((record.Gain * unit.ToSi(0)) + record.Offset);
-            var line = $"{Numbers.Format(record.Gain, 7)} × reading {(offset < 0 ? '-' : '+')} {Numbers.Format(Math.Abs(offset), 5)} {unit}";
+            var shift = $"{(offset < 0 ? '-' : '+')} {Numbers.Format(Math.Abs(offset), 5)} {unit}".TrimEnd();
+            var line = $"{record.Input} = {Numbers.Format(record.Gain, 7)} × reading {shift}";
             string?[] facts = [record.Method, record.Operator, record.Simulated ? "simulated" : null, record.Note];
-            context.Words.WriteLine($"{RunDescription.Moment(record.Made)}  {record.Input} = {line.TrimEnd()}  ({string.Join(", ", facts.OfType<string>())})");
+            var how = string.Join(", ", facts.OfType<string>());
+            context.Words.WriteLine($"{RunDescription.Moment(record.Made)}  {line}  ({how})");
         }
     }
 

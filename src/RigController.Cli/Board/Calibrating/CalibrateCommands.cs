@@ -19,7 +19,11 @@ internal static class CalibrateCommands
 
     private sealed class Zero : CalibrateCommand
     {
-        private readonly Option<string> _to = new("--to") { Description = "What they should read. Default: 0 in their own unit.", HelpName = "VALUE" };
+        private readonly Option<string> _to = new("--to")
+        {
+            Description = "What they should read. Default: 0 in their own unit.",
+            HelpName = "VALUE",
+        };
 
         public Zero()
             : base("zero", "Shift inputs so that they now read zero, or a known value.") => Options.Add(_to);
@@ -36,7 +40,11 @@ internal static class CalibrateCommands
     private sealed class Bath : CalibrateCommand
     {
         private readonly Option<string> _at = new("--at") { Description = "The bath's true value.", HelpName = "VALUE" };
-        private readonly Option<string> _against = new("--against") { Description = "An input in the bath that is trusted.", HelpName = "INPUT" };
+        private readonly Option<string> _against = new("--against")
+        {
+            Description = "An input in the bath that is trusted.",
+            HelpName = "INPUT",
+        };
 
         public Bath()
             : base("bath", "Shift sensors in one bath so that they agree: with a value, with one of them, or with their mean.")
@@ -52,18 +60,30 @@ internal static class CalibrateCommands
             var all = trusted is null ? sitting.Inputs : [.. sitting.Inputs.Union([trusted])];
             var problem = value is not null && trusted is not null ? "Give --at or --against, not both."
                 : value is null && all.Count < 2 ? "One sensor needs a reference: give --at, or --against another."
-                : all.DistinctBy(input => input.Signal.Measure.Dimension).Count() > 1 ? "These inputs do not measure the same kind of thing."
+                : all.DistinctBy(input => input.Signal.Measure.Dimension).Count() > 1
+                    ? "These inputs do not measure the same kind of thing."
                 : null;
             var readings = problem is null ? await sitting.MeasureAsync(all) : throw new BadInputException(problem);
-            var reference = value ?? readings.Where(reading => trusted is null || reading.Input == trusted).Average(calibrator.Corrected);
+            var reference = value
+                ?? readings.Where(reading => trusted is null || reading.Input == trusted).Average(calibrator.Corrected);
             return calibrator.Shift("bath", [.. readings.Where(reading => reading.Input != trusted)], reference);
         }
     }
 
     private sealed class TwoPoint : CalibrateCommand
     {
-        private readonly Option<string> _low = new("--low") { Description = "The first true value.", HelpName = "VALUE", Required = true };
-        private readonly Option<string> _high = new("--high") { Description = "The second true value.", HelpName = "VALUE", Required = true };
+        private readonly Option<string> _low = new("--low")
+        {
+            Description = "The first true value.",
+            HelpName = "VALUE",
+            Required = true,
+        };
+        private readonly Option<string> _high = new("--high")
+        {
+            Description = "The second true value.",
+            HelpName = "VALUE",
+            Required = true,
+        };
         private readonly Option<string> _lowReads = Known("--low-reads");
         private readonly Option<string> _highReads = Known("--high-reads");
 
@@ -78,16 +98,26 @@ internal static class CalibrateCommands
 
         protected override async Task<IReadOnlyList<CalibrationRecord>> CalibrateAsync(Sitting sitting)
         {
-            var input = sitting.Inputs is [var one] ? one : throw new BadInputException("A two-point calibration takes one input at a time.");
+            var input = sitting.Inputs is [var one]
+                ? one
+                : throw new BadInputException("A two-point calibration takes one input at a time.");
             var (low, high) = (sitting.Value(_low)!.Value, sitting.Value(_high)!.Value);
             var (lowReads, highReads) = (sitting.Value(_lowReads), sitting.Value(_highReads));
-            return low == high
-                ? throw new BadInputException("--low and --high must differ.")
-                : [sitting.Calibrator.TwoPoint(input, await PointAsync(sitting, low, lowReads), await PointAsync(sitting, high, highReads))];
+            if (low == high)
+            {
+                throw new BadInputException("--low and --high must differ.");
+            }
+
+            var first = await PointAsync(sitting, low, lowReads);
+            return [sitting.Calibrator.TwoPoint(input, first, await PointAsync(sitting, high, highReads))];
         }
 
         private static Option<string> Known(string name) =>
-            new(name) { Description = "The uncorrected reading there, if you have it; otherwise it is measured.", HelpName = "VALUE" };
+            new(name)
+            {
+                Description = "The uncorrected reading there, if you have it; otherwise it is measured.",
+                HelpName = "VALUE",
+            };
 
         private static async Task<CalibrationPoint> PointAsync(Sitting sitting, double reference, double? known)
         {
@@ -97,9 +127,11 @@ internal static class CalibrateCommands
             }
 
             var (context, signal) = (sitting.Context, sitting.Inputs[0].Signal);
-            await context.Words.WriteLineAsync($"Bring {signal.Name} to {signal.Format(reference)}, let it settle, then press Enter.");
+            await context.Words.WriteLineAsync(
+                $"Bring {signal.Name} to {signal.Format(reference)}, let it settle, then press Enter.");
             return await context.Terminal.In.ReadLineAsync(context.Cancellation) is null
-                ? throw new BadInputException("Nobody pressed Enter. In a script, give --low-reads and --high-reads. Nothing was stored.")
+                ? throw new BadInputException(
+                    "Nobody pressed Enter. In a script, give --low-reads and --high-reads. Nothing was stored.")
                 : new CalibrationPoint((await sitting.MeasureAsync(sitting.Inputs))[0].Mean, reference);
         }
     }
@@ -115,7 +147,8 @@ internal static class CalibrateCommands
         private readonly Argument<string> _rig = RigSource.Argument();
 
         public History()
-            : base("history", "List a rig's calibrations, oldest first. Each input's last one is in force.") => Arguments.Add(_rig);
+            : base("history", "List a rig's calibrations, oldest first. Each input's last one is in force.") =>
+                Arguments.Add(_rig);
 
         public override Task<int> RunAsync(CommandContext context)
         {

@@ -26,7 +26,8 @@ internal sealed class Calibrator(RigModel rig, DataFolder data, bool simulated)
     {
         var inputs = rig.Inputs.Where(input => !input.IsSwitch).ToList();
         return inputs.Find(input => input.Name == name) ?? throw new BadInputException(
-            $"{rig.Name} has no measuring input {Spelling.Quote(name)}. {Spelling.Suggest(name, inputs.Select(input => input.Name))}");
+            $"{rig.Name} has no measuring input {Spelling.Quote(name)}. "
+            + Spelling.Suggest(name, inputs.Select(input => input.Name)));
     }
 
     /// <summary>Averages the inputs for some seconds of the rig's time, between runs.</summary>
@@ -37,7 +38,9 @@ internal sealed class Calibrator(RigModel rig, DataFolder data, bool simulated)
         return [.. averages.Select(Uncorrected)];
     }
 
-    /// <summary>Shifts each input so that it reads the reference, and keeps its gain. It serves both a zero and a common bath.</summary>
+    /// <summary>
+    /// Shifts each input so that it reads the reference, and keeps its gain. It serves both a zero and a common bath.
+    /// </summary>
     public IReadOnlyList<CalibrationRecord> Shift(string method, IReadOnlyList<Averaged> readings, double reference) => Store(
     [
         .. readings.Select(reading =>
@@ -58,18 +61,21 @@ internal sealed class Calibrator(RigModel rig, DataFolder data, bool simulated)
         {
             var signal = input.Signal;
             throw new BadInputException(
-                $"{input.Name} read {signal.Format(low.Reading)} at {signal.Format(low.Reference)} and {signal.Format(high.Reading)} at "
-                + $"{signal.Format(high.Reference)}. A calibration's gain must lie from {LeastGain} to {MostGain}: check that the sensor "
-                + "was at each point, and its 'scale'. Nothing was stored.");
+                $"{input.Name} read {signal.Format(low.Reading)} at {signal.Format(low.Reference)} "
+                + $"and {signal.Format(high.Reading)} at {signal.Format(high.Reference)}. "
+                + $"A calibration's gain must lie from {LeastGain} to {MostGain}: "
+                + "check that the sensor was at each point, and its 'scale'. Nothing was stored.");
         }
 
         return Store([Record(input, "two-point", gain, low.Reference - (gain * low.Reading), [low, high])])[0];
     }
 
-    public IReadOnlyList<CalibrationRecord> Clear(IEnumerable<InputSpec> inputs) => Store([.. inputs.Select(input => Record(input, "clear", 1, 0, []))]);
+    public IReadOnlyList<CalibrationRecord> Clear(IEnumerable<InputSpec> inputs) =>
+        Store([.. inputs.Select(input => Record(input, "clear", 1, 0, []))]);
 
     private Calibration Current(InputSpec input) =>
-        data.Calibrations.Current(rig.Name, simulated).FirstOrDefault(one => one.Input == input.Name) ?? new Calibration(input.Name, 1, 0);
+        data.Calibrations.Current(rig.Name, simulated).FirstOrDefault(one => one.Input == input.Name)
+            ?? new Calibration(input.Name, 1, 0);
 
     private Averaged Uncorrected(Averaged average)
     {
@@ -80,9 +86,12 @@ internal sealed class Calibrator(RigModel rig, DataFolder data, bool simulated)
     private CalibrationRecord Checked(InputSpec input, string method, double gain, double offset, CalibrationPoint[] points)
     {
         var (reading, reference) = points[0];
-        var limit = input.Signal.Measure.Dimension == Dimension.Temperature ? MostShiftInKelvin : (input.Range.High - input.Range.Low) * MostShiftOfRange;
+        var limit = input.Signal.Measure.Dimension == Dimension.Temperature
+            ? MostShiftInKelvin
+            : (input.Range.High - input.Range.Low) * MostShiftOfRange;
         return Math.Abs(reference - reading) <= limit ? Record(input, method, gain, offset, points) : throw new BadInputException(
-            $"{input.Name} reads {input.Signal.Format(reading)}, too far from {input.Signal.Format(reference)} for a calibration. "
+            $"{input.Name} reads {input.Signal.Format(reading)}, "
+            + $"too far from {input.Signal.Format(reference)} for a calibration. "
             + "Check the sensor, its wiring and the reference. Nothing was stored.");
     }
 

@@ -22,20 +22,23 @@ internal sealed class BoardChecks(RigModel rig, string root = "/")
     {
         null => null,
         var sensor when Text($"{sensor}/in0_lcrit_alarm") == "0" => Check.Ok("supply", "The supply voltage is sound."),
-        _ => Check.Failed("supply", "The supply voltage is too low.", "Use the official supply, and power relays from one of their own."),
+        _ => Check.Failed(
+            "supply", "The supply voltage is too low.", "Use the official supply, and power relays from one of their own."),
     };
 
     /// <summary>A Pi 5 has both drivers loaded, and only the one of its header matters.</summary>
-    private Check? Release() =>
-        (Text("sys/module/pinctrl_rp1/parameters/persist_gpio_outputs"), Text("sys/module/pinctrl_bcm2835/parameters/persist_gpio_outputs"),
-            Text("proc/device-tree/model")) switch
+    private Check? Release()
+    {
+        var driver = Text("proc/device-tree/compatible")?.Contains("bcm2712", StringComparison.Ordinal) == true
+            ? "rp1"
+            : "bcm2835";
+        return Text($"sys/module/pinctrl_{driver}/parameters/persist_gpio_outputs") switch
         {
-            (null, null, _) => null,
-            (var five, var four, var model) when (model?.Contains(" 5", StringComparison.Ordinal) == true ? five : four) == "N" =>
-                Check.Ok("release", "Pins are let go if the controller dies."),
-            _ => Check.Warning(
-                "release", "Pins stay driven if the controller dies.", "Add 'dtparam=strict_gpiod' to /boot/firmware/config.txt and reboot."),
+            null => null,
+            "N" => Check.Ok("release", "Pins are let go if the controller dies."),
+            _ => Check.Warning("release", "Pins stay driven if the controller dies.", Add("'dtparam=strict_gpiod'")),
         };
+    }
 
     private Check? Boot()
     {
@@ -44,18 +47,22 @@ internal sealed class BoardChecks(RigModel rig, string root = "/")
             return null;
         }
 
-        var missing = Settings(rig.Devices.Where(device => device.Bus == Bus.Spi0).Select(_ => "dtparam=spi=on")).Except(Settings(config.Split('\n'))).ToList();
+        var missing = Settings(rig.Devices.Where(device => device.Bus == Bus.Spi0).Select(_ => "dtparam=spi=on"))
+            .Except(Settings(config.Split('\n'))).ToList();
         return missing.Count == 0
             ? Check.Ok("config.txt", "It enables the rig's buses and holds its outputs safe from power-on.")
-            : Check.Warning("config.txt", $"It lacks: {string.Join("; ", missing)}", "Add these lines to /boot/firmware/config.txt and reboot.");
+            : Check.Warning("config.txt", $"It lacks: {string.Join("; ", missing)}", Add("these lines"));
     }
 
     /// <summary>Opening the watchdog would start it, so only its presence is looked at.</summary>
     private Check Watchdog() => File.Exists(Path.Join(root, KernelWatchdog.Device))
         ? Check.Ok("watchdog", $"{KernelWatchdog.Device} is there.")
-        : Check.Warning("watchdog", $"There is no {KernelWatchdog.Device}.", "Add 'dtparam=watchdog=on' to /boot/firmware/config.txt and reboot.");
+        : Check.Warning("watchdog", $"There is no {KernelWatchdog.Device}.", Add("'dtparam=watchdog=on'"));
 
-    private static IEnumerable<string> Settings(IEnumerable<string> lines) => lines.Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0);
+    private static string Add(string what) => $"Add {what} to /boot/firmware/config.txt and reboot.";
+
+    private static IEnumerable<string> Settings(IEnumerable<string> lines) =>
+        lines.Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0);
 
     private IEnumerable<string> Folders(string relative) => Directory.Exists(Path.Join(root, relative))
         ? Directory.GetDirectories(Path.Join(root, relative)).Select(folder => Path.GetRelativePath(root, folder))

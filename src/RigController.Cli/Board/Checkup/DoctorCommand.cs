@@ -13,22 +13,31 @@ internal sealed class DoctorCommand : RigCommand
     private readonly Argument<string> _rig = RigSource.Argument();
 
     public DoctorCommand()
-        : base("doctor", "Check that this board can run a rig, and say how to mend what cannot. It moves no output.") => Arguments.Add(_rig);
+        : base("doctor", "Check that this board can run a rig, and say how to mend what cannot. It moves no output.") =>
+            Arguments.Add(_rig);
 
     public override Task<int> RunAsync(CommandContext context)
     {
         var rig = RigSource.Load(context.Get(_rig));
         DataFolder data = new(context.DataFolder);
-        List<Check> checks = [.. new BoardChecks(rig).All(), .. WiringChecks.All(rig, data.Root, HeaderPins.Open), .. TimingChecks.All(rig, data, TimingSeconds)];
-        var (failed, warned) = (checks.Count(check => check.Grade == Grade.Failed), checks.Count(check => check.Grade == Grade.Warning));
+        List<Check> checks =
+        [
+            .. new BoardChecks(rig).All(),
+            .. WiringChecks.All(rig, data.Root, HeaderPins.Open),
+            .. TimingChecks.All(rig, data, TimingSeconds),
+        ];
+        var failed = checks.Count(check => check.Grade == Grade.Failed);
+        var warned = checks.Count(check => check.Grade == Grade.Warning);
         if (context.Json)
         {
-            context.WriteJson(new JsonObject { ["rig"] = rig.Name, ["ready"] = failed == 0, ["checks"] = new JsonArray([.. checks.Select(ToJson)]) });
+            JsonArray list = [.. checks.Select(ToJson)];
+            context.WriteJson(new JsonObject { ["rig"] = rig.Name, ["ready"] = failed == 0, ["checks"] = list });
         }
         else
         {
             Print(context.Words, checks);
-            context.Words.WriteLine($"\n{rig.Name} {(failed == 0 ? "can" : "cannot")} run here: {failed} failed, {warned} to improve.");
+            context.Words.WriteLine(
+                $"\n{rig.Name} {(failed == 0 ? "can" : "cannot")} run here: {failed} failed, {warned} to improve.");
         }
 
         return Task.FromResult(failed == 0 ? ExitStatus.Success : ExitStatus.Finding);

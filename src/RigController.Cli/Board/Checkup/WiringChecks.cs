@@ -25,7 +25,8 @@ internal static class WiringChecks
         }));
         if (KeptState.Read(folder.StateFile) is { TripCause: { } cause } latch)
         {
-            checks.Add(Check.Failed("trip", $"Latched on {cause}: {latch.TripDetail}", $"Put that right, then run 'rig reset {rig.Name}'."));
+            var fix = $"Put that right, then run 'rig reset {rig.Name}'.";
+            checks.Add(Check.Failed("trip", $"Latched on {cause}: {latch.TripDetail}", fix));
         }
 
         return checks;
@@ -33,7 +34,10 @@ internal static class WiringChecks
 
     private static List<Check> Wired(RigModel rig) => RealParts.All(rig).HasHeartbeat || rig.Outputs.Count == 0
         ? []
-        : [Check.Warning("heartbeat", "Nothing outside the Pi notices if the controller hangs.", "Fit an enable relay and add 'heartbeat' to rig.yaml.")];
+        : [Check.Warning(
+            "heartbeat",
+            "Nothing outside the Pi notices if the controller hangs.",
+            "Fit an enable relay and add 'heartbeat' to rig.yaml.")];
 
     private static List<Check> Directly(RigModel rig, Func<HeaderPins> openHeader)
     {
@@ -41,7 +45,10 @@ internal static class WiringChecks
         var pins = PinUses.Of(rig).Where(pin => pin.Role != PinRole.Bus && !IsPwm(rig, pin.Gpio)).ToList();
         return
         [
-            .. pins.Count == 0 ? [] : Attempt("header", "Run on the Pi, as a member of the groups gpio, spi and i2c.", () => Pins(header.Pins.Chip, pins)),
+            .. pins.Count == 0
+                ? []
+                : Attempt(
+                    "header", "Run on the Pi, as a member of the groups gpio, spi and i2c.", () => Pins(header.Pins.Chip, pins)),
             .. rig.Devices.SelectMany(device => Attempt(device.Name, "Put the header right first.", () =>
                 [DeviceProbe.Check(rig, device, header) is var (problem, fix)
                     ? Check.Failed(device.Name, problem, fix)
@@ -49,16 +56,21 @@ internal static class WiringChecks
         ];
     }
 
-    private static bool IsPwm(RigModel rig, int gpio) => rig.Outputs.Any(output => output.Connection is { PwmFrequency: not null } pin && pin.Gpio == gpio);
+    private static bool IsPwm(RigModel rig, int gpio) =>
+        rig.Outputs.Any(output => output.Connection is { PwmFrequency: not null } pin && pin.Gpio == gpio);
 
     private static List<Check> Pins(IGpioChip chip, List<PinUse> pins)
     {
         var problems = pins.Select(pin => pin.Gpio >= chip.Lines
             ? Check.Failed(pin.Use, $"{chip.Label} has no GPIO {pin.Gpio}.", "Move it to another pin.")
             : chip.HolderOf(pin.Gpio) is { } holder
-                ? Check.Failed(pin.Use, $"GPIO {pin.Gpio} is held by '{holder}'.", "End that program, or remove its overlay from config.txt.")
+                ? Check.Failed(
+                    pin.Use,
+                    $"GPIO {pin.Gpio} is held by '{holder}'.",
+                    "End that program, or remove its overlay from config.txt.")
                 : null).OfType<Check>().ToList();
-        return [Check.Ok("header", $"{chip.Path} ({chip.Label}): {pins.Count - problems.Count} of the rig's {pins.Count} pins are free."), .. problems];
+        var free = $"{pins.Count - problems.Count} of the rig's {pins.Count} pins are free.";
+        return [Check.Ok("header", $"{chip.Path} ({chip.Label}): {free}"), .. problems];
     }
 
     private static IEnumerable<Check> ThroughControl(RigModel rig, string dataFolder)
@@ -75,7 +87,10 @@ internal static class WiringChecks
         {
             yield return state == SampleStatus.Valid
                 ? Check.Ok(input.Name, input.Signal.Format(status.Values[input.Signal.Slot]))
-                : Check.Failed(input.Name, $"No valid reading ({state.Words()}).", $"{state.Advice()} With the control process stopped, this probes its chip.");
+                : Check.Failed(
+                    input.Name,
+                    $"No valid reading ({state.Words()}).",
+                    $"{state.Advice()} With the control process stopped, this probes its chip.");
         }
     }
 

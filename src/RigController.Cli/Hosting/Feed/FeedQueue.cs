@@ -3,7 +3,9 @@ using RigController.Model.Rigs;
 
 namespace RigController.Cli.Hosting.Feed;
 
-/// <summary>What one listener has yet to hear. Whatever does not fit is dropped; a flood of samples leaves events their room.</summary>
+/// <summary>
+/// What one listener has yet to hear. Whatever does not fit is dropped; a flood of samples leaves events their room.
+/// </summary>
 internal sealed class FeedQueue : IRunRecorder
 {
     private const int LongestBlock = 4096;

@@ -5,7 +5,9 @@ using RigController.Records.Storage;
 
 namespace RigController.Cli.Hosting.Memory;
 
-/// <summary>Where the host of one rig keeps its files, in <c>DATA/control</c>. A twin has its own, apart from the hardware's.</summary>
+/// <summary>
+/// Where the host of one rig keeps its files, in <c>DATA/control</c>. A twin has its own, apart from the hardware's.
+/// </summary>
 internal sealed record ControlFolder(string DataFolder, string Rig, bool IsTwin)
 {
     public const string Name = "control";
@@ -21,7 +23,8 @@ internal sealed record ControlFolder(string DataFolder, string Rig, bool IsTwin)
     public string SocketFile => Path.Combine(RuntimeFolder, Stem + ".sock");
 
     /// <summary>The package moves the socket and the lock to /run, where a read-only data disk does not stop them.</summary>
-    private string RuntimeFolder => !IsTwin && Environment.GetEnvironmentVariable("RIG_RUNTIME") is { Length: > 0 } chosen ? chosen : Folder;
+    private string RuntimeFolder =>
+        !IsTwin && Environment.GetEnvironmentVariable("RIG_RUNTIME") is { Length: > 0 } chosen ? chosen : Folder;
 
     private string Stem => IsTwin ? Rig + TwinSuffix : Rig;
 
@@ -37,16 +40,22 @@ internal sealed record ControlFolder(string DataFolder, string Rig, bool IsTwin)
                 : new ControlFolder(dataFolder, stem, IsTwin: false));
     }
 
-    /// <summary>Makes this process the rig's one holder, until the result is disposed or the process ends. Null if there is one.</summary>
+    /// <summary>
+    /// Makes this process the rig's one holder, until the result is disposed or the process ends. Null if there is one.
+    /// </summary>
     public IDisposable? TryHold(TimeSpan patience)
     {
         var lockFile = Path.Combine(RuntimeFolder, Stem + ".lock");
         Directory.CreateDirectory(RuntimeFolder);
-        return Disk.TryLock(lockFile, patience)
-            ?? (File.Exists(lockFile) ? null : throw new BadInputException($"{RuntimeFolder} cannot be written. Choose another folder with --data."));
+        var hold = Disk.TryLock(lockFile, patience);
+        return hold is not null || File.Exists(lockFile)
+            ? hold
+            : throw new BadInputException($"{RuntimeFolder} cannot be written. Choose another folder with --data.");
     }
 
-    /// <summary>Binds or connects. A socket's path is limited to about 100 bytes, so a longer one is reached through a link.</summary>
+    /// <summary>
+    /// Binds or connects. A socket's path is limited to about 100 bytes, so a longer one is reached through a link.
+    /// </summary>
     public void AtSocket(Action<UnixDomainSocketEndPoint> use)
     {
         if (Encoding.UTF8.GetByteCount(SocketFile) <= LongestSocketPath)

@@ -43,7 +43,13 @@ internal readonly record struct KeptState(string? TripCause = null, string? Trip
     /// <summary>Replaces the file in one step, and returns once the disk has it.</summary>
     public void Write(IDisk disk, string path)
     {
-        JsonObject state = new() { ["format"] = Format, ["trip_cause"] = TripCause, ["trip_detail"] = TripDetail, ["open_run"] = OpenRun };
+        JsonObject state = new()
+        {
+            ["format"] = Format,
+            ["trip_cause"] = TripCause,
+            ["trip_detail"] = TripDetail,
+            ["open_run"] = OpenRun,
+        };
         disk.Replace(path, Encoding.UTF8.GetBytes(state.ToJsonString() + "\n"));
     }
 }

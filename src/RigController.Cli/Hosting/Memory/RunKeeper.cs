@@ -4,7 +4,10 @@ using RigController.Records.Runs;
 
 namespace RigController.Cli.Hosting.Memory;
 
-/// <summary>The host's side that touches the disk: each run's journal, and the state that outlives the process. One caller at a time.</summary>
+/// <summary>
+/// The host's side that touches the disk: each run's journal, and the state that outlives the process. One caller at a
+/// time.
+/// </summary>
 internal sealed class RunKeeper
 {
     private readonly DataFolder _data;
@@ -41,9 +44,12 @@ internal sealed class RunKeeper
     /// <summary>Whether every run that was opened has been stored or discarded.</summary>
     public bool IsClosed { get; private set; } = true;
 
-    public string? Alarm => (_journal?.Health is { } health and not RecordingHealth.Good ? health.Words() : _journalAlarm) ?? _stateAlarm;
+    public string? Alarm =>
+        (_journal?.Health is { } health and not RecordingHealth.Good ? health.Words() : _journalAlarm) ?? _stateAlarm;
 
-    /// <summary>Opens a journal and notes it on the disk first, so that a crash from now on is known to have interrupted it.</summary>
+    /// <summary>
+    /// Opens a journal and notes it on the disk first, so that a crash from now on is known to have interrupted it.
+    /// </summary>
     public RunWriter Open(RunHeader header, Pacing pacing)
     {
         _journal = _data.CreateRun(header, _rig.Files, pacing);
@@ -68,12 +74,12 @@ internal sealed class RunKeeper
     /// <summary>Whether <c>rig reset</c> has cleared the file, which is how it reaches a twin that has no socket.</summary>
     public bool WasResetFromOutside()
     {
-        if (_stateFile is null || _saved.TripCause is null || File.GetLastWriteTimeUtc(_stateFile) is var written && written == _seenWritten)
+        if (_stateFile is null || _saved.TripCause is null || File.GetLastWriteTimeUtc(_stateFile) == _seenWritten)
         {
             return false;
         }
 
-        _seenWritten = written;
+        _seenWritten = File.GetLastWriteTimeUtc(_stateFile);
         var found = KeptState.Read(_stateFile);
         var wasReset = _stateAlarm is null && found.TripCause is null;
         _saved = wasReset ? found : _saved;
@@ -110,7 +116,8 @@ internal sealed class RunKeeper
 
         try
         {
-            ResultValue[] values = [new("late_p50", late.P50, "us"), new("late_p99", late.P99, "us"), new("late_max", late.Max, "us")];
+            ResultValue[] values =
+                [new("late_p50", late.P50, "us"), new("late_p99", late.P99, "us"), new("late_max", late.Max, "us")];
             _data.TryOpen(id)?.Results.Save(new ResultGroup("timing", "tick", values, []));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or Model.Diagnostics.BadInputException)

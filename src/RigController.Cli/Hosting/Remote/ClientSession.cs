@@ -136,7 +136,8 @@ internal sealed class ClientSession : IDisposable
                 var run = _host.Start(start.Run, start.AnswersPrompts);
                 _runToStop = start.StopsWithClient ? run : null;
                 return run;
-            case Message.Command when RequestWire.ReadCommand(request) is var command && (!isExpired || command.Kind == CommandKind.Stop):
+            case Message.Command when RequestWire.ReadCommand(request) is var command
+                && (!isExpired || command.Kind == CommandKind.Stop):
                 _host.Send(command);
                 return "";
             default:
@@ -144,7 +145,9 @@ internal sealed class ClientSession : IDisposable
         }
     }
 
-    /// <summary>The status is taken first and sent last, so a client has a run's events before it learns that the run is over.</summary>
+    /// <summary>
+    /// The status is taken first and sent last, so a client has a run's events before it learns that the run is over.
+    /// </summary>
     private void SendUpdate()
     {
         lock (_sending)

@@ -17,7 +17,9 @@ internal sealed class ControlFinder(RigModel rig, DataFolder data, Simulation? s
     private Process? _launched;
     private bool _hasJoined;
 
-    /// <summary>The station's service sets this, so that it never starts a control process without that one's privileges.</summary>
+    /// <summary>
+    /// The station's service sets this, so that it never starts a control process without that one's privileges.
+    /// </summary>
     public static bool IsLeftToService => Environment.GetEnvironmentVariable("RIG_CONTROL") == "service";
 
     /// <summary>Whether a process that is already there will do. A twin's has its seed and faults from when it started.</summary>
@@ -50,7 +52,9 @@ internal sealed class ControlFinder(RigModel rig, DataFolder data, Simulation? s
         return connection;
     }
 
-    /// <summary>After losing a process that we started: ends it if it hangs, and makes safe the outputs that it left driven.</summary>
+    /// <summary>
+    /// After losing a process that we started: ends it if it hangs, and makes safe the outputs that it left driven.
+    /// </summary>
     public void Recover()
     {
         if (_launched is null || _folder.IsTwin)
@@ -68,7 +72,9 @@ internal sealed class ControlFinder(RigModel rig, DataFolder data, Simulation? s
         safe.WaitForExit(TimeSpan.FromSeconds(30));
     }
 
-    /// <summary>Lets go of a process that we started. Waiting for its exit means that the next command finds the pins free.</summary>
+    /// <summary>
+    /// Lets go of a process that we started. Waiting for its exit means that the next command finds the pins free.
+    /// </summary>
     public void Release(bool awaitsExit)
     {
         _ = awaitsExit && _launched?.WaitForExit(TimeSpan.FromSeconds(3)) == true;

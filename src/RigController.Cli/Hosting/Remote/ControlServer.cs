@@ -21,7 +21,9 @@ internal sealed class ControlServer : IDisposable
         folder.AtSocket(_listener.Bind);
         if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(folder.SocketFile, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite);
+            File.SetUnixFileMode(
+                folder.SocketFile,
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite);
         }
 
         _listener.Listen(MostClients);

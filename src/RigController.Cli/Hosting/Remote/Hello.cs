@@ -4,7 +4,9 @@ using RigController.Records.Runs;
 
 namespace RigController.Cli.Hosting.Remote;
 
-/// <summary>The control process's first message. Both ends number signals by their own model, so they must have read the same files.</summary>
+/// <summary>
+/// The control process's first message. Both ends number signals by their own model, so they must have read the same files.
+/// </summary>
 /// <param name="Release">The build of <c>rig</c>.</param>
 /// <param name="Files">A hash of the rig's files.</param>
 /// <param name="Data">Where its runs go.</param>
@@ -43,7 +45,8 @@ internal sealed record Hello(string Release, ulong Files, string Data, bool IsSi
         : control.Files != Files ? "read other files: they have been edited since, or come from another folder"
         : null;
 
-    private static string[] ReadNotices(WireReader wire) => [.. Enumerable.Range(0, wire.ReadByte()).Select(_ => wire.ReadString())];
+    private static string[] ReadNotices(WireReader wire) =>
+        [.. Enumerable.Range(0, wire.ReadByte()).Select(_ => wire.ReadString())];
 
     /// <summary>FNV-1a, which needs no cryptographic library on the board.</summary>
     private static ulong Hash(RigModel rig) => rig.Files.Contents

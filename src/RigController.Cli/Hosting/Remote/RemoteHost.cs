@@ -27,7 +27,9 @@ internal sealed class RemoteHost : IRigHost
     private Lateness _lateness;
     private long _heardAt;
 
-    /// <summary>Connects, and throws <see cref="BadInputException"/> if it cannot. A station waits instead for a service's process.</summary>
+    /// <summary>
+    /// Connects, and throws <see cref="BadInputException"/> if it cannot. A station waits instead for a service's process.
+    /// </summary>
     public RemoteHost(RigModel rig, ControlFinder finder, HardwareUse use)
     {
         (Rig, _finder, _use) = (rig, finder, use);

@@ -38,7 +38,10 @@ internal static class RequestWire
             parameters[wire.ReadString()] = wire.ReadString();
         }
 
-        return new(new RunRequest(procedure, parameters, wire.ReadString(), wire.ReadOptional()), wire.ReadBoolean(), wire.ReadBoolean());
+        return new(
+            new RunRequest(procedure, parameters, wire.ReadString(), wire.ReadOptional()),
+            wire.ReadBoolean(),
+            wire.ReadBoolean());
     }
 
     public static void Write(WireWriter wire, OperatorCommand command)

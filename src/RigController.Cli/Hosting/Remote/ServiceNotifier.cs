@@ -2,7 +2,9 @@ using System.Net.Sockets;
 
 namespace RigController.Cli.Hosting.Remote;
 
-/// <summary>Tells systemd how the control process is. The library's notifier makes a new socket, and garbage, for every ping.</summary>
+/// <summary>
+/// Tells systemd how the control process is. The library's notifier makes a new socket, and garbage, for every ping.
+/// </summary>
 internal sealed class ServiceNotifier : IDisposable
 {
     private readonly Socket? _socket;

@@ -46,7 +46,8 @@ internal static class StatusWire
         status.Prompt = wire.ReadInt32();
         status.PromptNumber = wire.ReadInt32();
         status.PromptDefault = wire.ReadDouble();
-        status.Host = new(true, wire.ReadBoolean(), wire.ReadOptional(), wire.ReadBoolean(), wire.ReadOptional(), wire.ReadOptional());
+        status.Host = new(
+            true, wire.ReadBoolean(), wire.ReadOptional(), wire.ReadBoolean(), wire.ReadOptional(), wire.ReadOptional());
         return wire.Rest<Lateness>()[0];
     }
 

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace RigController.Cli.Hosting.Remote;
 
-/// <summary>What a message on the control socket holds. Both ends are the same release, which <see cref="Hello"/> checks.</summary>
+/// <summary>
+/// What a message on the control socket holds. Both ends are the same release, which <see cref="Hello"/> checks.
+/// </summary>
 internal enum Message : byte
 {
     Hello,
@@ -40,7 +42,8 @@ internal sealed class WireWriter(Socket socket) : BinaryWriter(new MemoryStream(
         Write((byte)message);
     }
 
-    public void End() => BinaryPrimitives.WriteInt32LittleEndian(Pending.GetBuffer().AsSpan(_start), (int)Pending.Length - _start - sizeof(int));
+    public void End() =>
+        BinaryPrimitives.WriteInt32LittleEndian(Pending.GetBuffer().AsSpan(_start), (int)Pending.Length - _start - sizeof(int));
 
     public void WriteOptional(string? text)
     {
@@ -84,7 +87,8 @@ internal sealed class WireReader(Socket socket, int longestMessage) : BinaryRead
         Span<byte> head = stackalloc byte[sizeof(int)];
         _source.ReadExactly(head);
         var length = BinaryPrimitives.ReadInt32LittleEndian(head);
-        Body.SetLength(length > 0 && length <= longestMessage ? length : throw new InvalidDataException("Not a control message."));
+        Body.SetLength(
+            length > 0 && length <= longestMessage ? length : throw new InvalidDataException("Not a control message."));
         _source.ReadExactly(Body.GetBuffer(), 0, length);
         Body.Position = 0;
         return (Message)ReadByte();
@@ -97,5 +101,6 @@ internal sealed class WireReader(Socket socket, int longestMessage) : BinaryRead
 
     /// <summary>The rest of the message, until the next is read.</summary>
     public ReadOnlySpan<T> Rest<T>()
-        where T : struct => MemoryMarshal.Cast<byte, T>(Body.GetBuffer().AsSpan((int)Body.Position, (int)(Body.Length - Body.Position)));
+        where T : struct =>
+            MemoryMarshal.Cast<byte, T>(Body.GetBuffer().AsSpan((int)Body.Position, (int)(Body.Length - Body.Position)));
 }

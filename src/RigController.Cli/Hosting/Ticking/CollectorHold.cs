@@ -8,8 +8,8 @@ namespace RigController.Cli.Hosting.Ticking;
 /// </summary>
 internal static class CollectorHold
 {
-    private const long Allowance = 24 << 20;
-    private const long LargeObjects = 8 << 20;
+    private const long Allowance = 32 << 20;
+    private const long LargeObjects = 16 << 20;
 
     /// <summary>Collects now, which pauses every thread for some tens of milliseconds.</summary>
     public static void Renew()

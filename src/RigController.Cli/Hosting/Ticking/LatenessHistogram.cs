@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace RigController.Cli.Hosting.Ticking;
 
-/// <summary>Counts lateness in constant memory: to the microsecond below 1 ms, and to 0.2% above. One thread adds; any may read.</summary>
+/// <summary>
+/// Counts lateness in constant memory: to the microsecond below 1 ms, and to 0.2% above. One thread adds; any may read.
+/// </summary>
 internal sealed class LatenessHistogram(long periodNanoseconds)
 {
     private const int Bits = 9;

@@ -9,7 +9,9 @@ using RigController.Twin.Simulation;
 
 namespace RigController.Cli.Hosting.Ticking;
 
-/// <summary>An engine with what it drives: hardware, a twin, or some of each. It trips on whatever only the host can see.</summary>
+/// <summary>
+/// An engine with what it drives: hardware, a twin, or some of each. It trips on whatever only the host can see.
+/// </summary>
 internal sealed class Machine : IDisposable
 {
     public const string LateCause = "tick";
@@ -145,18 +147,21 @@ internal sealed class Machine : IDisposable
         if (!_isDisposed)
         {
             _isDisposed = true;
-            Hardware?.Dispose();
+            Hardware?.Close(leavesWatchdog: HasFailed);
         }
     }
 
     private static RealParts? RealOf(RigModel rig, Simulation? simulation) =>
         simulation is null ? RealParts.All(rig) : simulation.Real.Count > 0 ? RealParts.Named(rig, simulation.Real) : null;
 
-    /// <summary>After a long pause the enable relay has dropped; the heartbeat must not pull it in again under a live output.</summary>
+    /// <summary>
+    /// After a long pause the enable relay has dropped; the heartbeat must not pull it in again under a live output.
+    /// </summary>
     private (string Cause, string Detail)? Doubt(long now, long late) =>
         Hardware!.OutputFault is { } fault ? (OutputCause, fault)
         : _lastTickAt == 0 || (!Engine.IsRunning && Hardware.IsAtRest) ? null
-        : now - _lastTickAt > _longestPause ? (LateCause, $"The controller made no tick for {(now - _lastTickAt) / MonotonicClock.Millisecond} ms.")
+        : now - _lastTickAt > _longestPause
+            ? (LateCause, $"The controller made no tick for {(now - _lastTickAt) / MonotonicClock.Millisecond} ms.")
         : late > MostBehind ? (LateCause, "The controller cannot keep up with the rig's tick. Lengthen 'tick', or log less.")
         : null;
 

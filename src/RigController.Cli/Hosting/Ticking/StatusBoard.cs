@@ -3,7 +3,9 @@ using RigController.Model.Rigs;
 
 namespace RigController.Cli.Hosting.Ticking;
 
-/// <summary>Hands statuses from the tick to any thread. With three of them in rotation, the tick never waits for a reader.</summary>
+/// <summary>
+/// Hands statuses from the tick to any thread. With three of them in rotation, the tick never waits for a reader.
+/// </summary>
 internal sealed class StatusBoard(RigModel rig)
 {
     private const int Fresh = 4;

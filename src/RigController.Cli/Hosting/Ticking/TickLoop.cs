@@ -59,7 +59,9 @@ internal sealed class TickLoop : IDisposable
     /// <summary>The latest status. Of its host part, only the run's id is filled in.</summary>
     public void CopyStatusTo(RigStatus status) => _board.CopyTo(status);
 
-    /// <summary>Does something between two ticks, and returns once the status shows its effect. False if the loop has halted.</summary>
+    /// <summary>
+    /// Does something between two ticks, and returns once the status shows its effect. False if the loop has halted.
+    /// </summary>
     public bool Invoke(Action action)
     {
         lock (_callers)

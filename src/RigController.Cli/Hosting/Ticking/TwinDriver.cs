@@ -53,7 +53,8 @@ internal sealed class TwinDriver : IRunRecorder
         for (; _hazardsLogged < Plant.Hazards.Count; _hazardsLogged++)
         {
             var hazard = Plant.Hazards[_hazardsLogged];
-            _run.Engine.Record(new RigEvent(EventKind.Warning, hazard.Name, "The twin reached this hazard.", Detail: hazard.Message));
+            _run.Engine.Record(
+                new RigEvent(EventKind.Warning, hazard.Name, "The twin reached this hazard.", Detail: hazard.Message));
         }
 
         return !_run.IsControllerDead;

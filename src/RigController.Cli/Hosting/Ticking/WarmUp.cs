@@ -10,24 +10,26 @@ internal static class WarmUp
     private const BindingFlags Declared =
         BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
 
-    public static void Compile()
+    public static void Compile(bool includesTwin = false)
     {
         Type[] neighbours =
         [
             typeof(Model.Expressions.Expression),
             typeof(Analysis.Flux.StreamingFlux),
             typeof(Hardware.Gpio.HeaderIo),
+            typeof(Hardware.Io.DeviceIo),
             typeof(HardwareIo),
             typeof(Records.Journal.RecordQueue),
             typeof(Feed.LiveFeed),
             typeof(TickLoop),
+            .. includesTwin ? (Type[])[typeof(Twin.Simulation.Plant), typeof(Twin.Parts.Part)] : [],
         ];
         var types = neighbours.SelectMany(known => known.Assembly.GetTypes().Where(type => type.Namespace == known.Namespace))
             .Concat(typeof(Control.Engine).Assembly.GetTypes())
             .Append(typeof(Records.Runs.RunWriter));
         foreach (var type in types.Where(type => !type.ContainsGenericParameters && !type.IsSubclassOf(typeof(Delegate))))
         {
-            foreach (var method in type.GetMethods(Declared).Where(IsWorthCompiling))
+            foreach (var method in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)).Where(IsWanted))
             {
                 RuntimeHelpers.PrepareMethod(method.MethodHandle);
             }
@@ -35,6 +37,7 @@ internal static class WarmUp
     }
 
     /// <summary>A record's printing and comparing are most of its methods, and no tick uses them.</summary>
-    private static bool IsWorthCompiling(MethodInfo method) => !method.IsAbstract && !method.ContainsGenericParameters
-        && method.Name is not (nameof(ToString) or nameof(Equals) or nameof(GetHashCode) or "PrintMembers" or "op_Equality" or "op_Inequality");
+    private static bool IsWanted(MethodBase method) => !method.IsAbstract && !method.ContainsGenericParameters
+        && method.Name is not (
+            nameof(ToString) or nameof(Equals) or nameof(GetHashCode) or "PrintMembers" or "op_Equality" or "op_Inequality");
 }
