@@ -47,8 +47,7 @@ internal sealed class BoardChecks(RigModel rig, string root = "/")
             return null;
         }
 
-        var missing = Settings(rig.Devices.Where(device => device.Bus == Bus.Spi0).Select(_ => "dtparam=spi=on"))
-            .Except(Settings(config.Split('\n'))).ToList();
+        var missing = Settings(BootConfig.Lines(rig)).Except(Settings(config.Split('\n'))).ToList();
         return missing.Count == 0
             ? Check.Ok("config.txt", "It enables the rig's buses and holds its outputs safe from power-on.")
             : Check.Warning("config.txt", $"It lacks: {string.Join("; ", missing)}", Add("these lines"));

@@ -14,6 +14,9 @@ internal sealed class ControlConnection : IDisposable
 
     private static readonly TimeSpan _patience = TimeSpan.FromSeconds(10);
 
+    // A start waits for the disk and for first readings. Meanwhile statuses show that the process lives.
+    private static readonly TimeSpan _longestRequest = TimeSpan.FromSeconds(60);
+
     private readonly Socket _socket;
     private readonly WireWriter _out;
     private readonly ConcurrentDictionary<int, TaskCompletionSource<string>> _waiting = [];
@@ -73,7 +76,7 @@ internal sealed class ControlConnection : IDisposable
                 _out.Send();
             }
 
-            return await reply.Task.WaitAsync(_patience);
+            return await reply.Task.WaitAsync(_longestRequest);
         }
         catch (Exception error) when (error is TimeoutException || WireReader.IsBreak(error))
         {
