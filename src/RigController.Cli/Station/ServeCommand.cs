@@ -10,6 +10,7 @@ using RigController.Cli.Commands;
 using RigController.Cli.Hosting;
 using RigController.Control.Link;
 using RigController.Model.Diagnostics;
+using RigController.Model.Rigs;
 using RigController.Panel.Station;
 using RigController.Records.Runs;
 
@@ -18,6 +19,11 @@ namespace RigController.Cli.Station;
 internal sealed class ServeCommand : RigCommand
 {
     private readonly Argument<string> _rig = RigSource.Argument();
+    private readonly Option<bool> _separate = new("--separate")
+    {
+        Description = "Run the twin in a control process of its own, as hardware is.",
+    };
+
     private readonly SimulationOptions _simulation;
     private readonly ListenOptions _listen;
     private readonly RigSideServices _rigSide;
@@ -27,6 +33,7 @@ internal sealed class ServeCommand : RigCommand
     {
         Arguments.Add(_rig);
         _simulation = new SimulationOptions().AddTo(this);
+        Options.Add(_separate);
         _listen = new ListenOptions().AddTo(this);
         _rigSide = new RigSideServices().AddTo(this);
     }
@@ -36,7 +43,7 @@ internal sealed class ServeCommand : RigCommand
         var rig = RigSource.Load(context.Get(_rig));
         var listening = _listen.Read(context);
         var console = new StationConsole(context.Words, context.Terminal.Error);
-        using var host = _simulation.Open(context, rig, isStation: true);
+        using var host = Open(context, rig);
         await using var app = StationApp.Build(
             host, new DataFolder(context.DataFolder), listening, console, services => _rigSide.Register(context, rig, services));
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
@@ -52,6 +59,11 @@ internal sealed class ServeCommand : RigCommand
         await LeaveAsync(station, console);
         return ExitStatus.Success;
     }
+
+    private IRigHost Open(CommandContext context, RigModel rig) => !context.Get(_separate)
+        ? _simulation.Open(context, rig, isStation: true)
+        : RigHosts.Separate(rig, context.DataFolder, _simulation.Read(context, isStation: true)
+            ?? throw new BadInputException("--separate is for the twin: add --sim, or leave it out to use hardware."));
 
     private static async Task StartAsync(WebApplication app, Listening listening, CancellationToken cancellation)
     {

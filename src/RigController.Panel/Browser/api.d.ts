@@ -156,7 +156,7 @@ declare namespace Api {
     name: string;
     values: { name: string; words: string }[];
     warnings: string[];
-    figure: { title: string; charts: Chart[] } | null;
+    figure: { charts: Chart[] } | null;
   }
 
   interface Chart { x: Axis; y: Axis; traces: ChartTrace[]; map: ChartMap | null }

@@ -45,6 +45,7 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Contains(zip.Entries, entry => entry.Name == "events.csv");
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Live" }).ClickAsync();
+        await page.GetByRole(AriaRole.Link, new() { Name = "spectrum" }).ClickAsync();
         await Expect(Region(page, "Spectrum")).ToContainTextAsync("152.0 Hz · 12 kPa");
         Assert.Empty(_errors);
     }

@@ -31,6 +31,8 @@ export class Chart {
   #shape = "";
   /** @type {[number, number] | undefined} */
   #range;
+  /** @type {Trace[]} */
+  #traces = [];
   #options;
 
   /**
@@ -44,6 +46,8 @@ export class Chart {
     this.#options = options;
     const caption = el("figcaption", {}, el("span", { class: "axis" }, unit(options.y.label)), this.#legend);
     this.element = el("figure", { class: "chart" }, caption, this.#box);
+    const repaint = () => this.draw(this.#traces, this.#range);
+    addEventListener("themechange", repaint);
     const observer = new ResizeObserver(() => {
       if (this.#box.isConnected) {
         this.#plot?.setSize(this.#size());
@@ -51,6 +55,7 @@ export class Chart {
         // uPlot listens to the window, which would keep every chart ever shown alive.
         this.#plot?.destroy();
         observer.disconnect();
+        removeEventListener("themechange", repaint);
       }
     });
     observer.observe(this.#box);
@@ -66,6 +71,7 @@ export class Chart {
     const tables = traces.map(trace => this.#tableOf(trace));
     const data = tables.length ? Plot.join(tables) : /** @type {import("uplot").AlignedData} */ ([[]]);
     const shape = JSON.stringify([document.documentElement.dataset.theme, traces.map(trace => [trace.name, Boolean(trace.low)])]);
+    this.#traces = traces;
     this.#range = range;
     if (this.#plot && shape === this.#shape) {
       this.#plot.setData(data);
@@ -93,7 +99,7 @@ export class Chart {
   #configure(traces) {
     const { x, y, live, zoomed } = this.#options;
     /** @type {import("uplot").Series[]} */
-    const series = [{ label: unit(x.label), class: live ? "unlisted" : undefined, value: (_, value) => number(value, 7) }];
+    const series = [{ label: unit(x.label), class: live ? "unlisted" : undefined, value: (_, value) => atCursor(value, 7) }];
     /** @type {import("uplot").Band[]} */
     const bands = [];
     traces.forEach((trace, place) => {
@@ -106,7 +112,7 @@ export class Chart {
         dash: trace.dashed || place >= PENS ? [6, 4] : undefined,
         class: trace.dashed || place >= PENS ? "dashed" : undefined,
         points: { show: Boolean(trace.points), size: 7, fill: pen },
-        value: (_, value) => number(value ?? null),
+        value: (_, value) => atCursor(value, 5),
       });
       if (trace.low && trace.high) {
         bands.push({ series: [series.length, series.length + 1], fill: () => `${pen()}38` });
@@ -117,7 +123,7 @@ export class Chart {
       ...this.#size(),
       series,
       bands,
-      padding: [8, 14, 0, 0],
+      padding: [8, 18, 0, 0],
       legend: { live: !live, mount: (_, legend) => this.#legend.append(legend) },
       cursor: { show: !live, y: false, points: { show: false }, drag: { x: true, y: false, setScale: !zoomed } },
       scales: {
@@ -147,6 +153,11 @@ function axis() {
     ticks: { show: false },
     values: (_, ticks) => ticks.map(tick => tick === null ? "" : tickLabel(tick)),
   };
+}
+
+/** @param {number | null | undefined} value @param {number} digits */
+function atCursor(value, digits) {
+  return typeof value === "number" ? number(value, digits) : "";
 }
 
 /** @param {number} tick */

@@ -5,7 +5,7 @@ import { procedureForm } from "./procedure-form.js";
 import { progress } from "./progress.js";
 import { keyChannels, keyReadings, outputList, readingList } from "./readings.js";
 
-const MOST_CHARTS = 2;
+const MOST_CHARTS = 4;
 
 /** @param {Api.Rig} rig */
 export function operatePage(rig) {

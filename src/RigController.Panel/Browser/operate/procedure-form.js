@@ -17,7 +17,7 @@ export function procedureForm(rig) {
   const [fields, outline] = [el("div"), el("details")];
   const problem = el("p", { class: "problem", role: "alert" });
   const operator = el("input", { type: "text", maxlength: 80, value: localStorage.getItem("operator") ?? "" });
-  const chooser = select("Procedure", rig.procedures.map(({ name, title }) => [name, title]), name => {
+  const chooser = select("Procedure", rig.procedures.map(({ name }) => [name, words(name)]), name => {
     procedure = rig.procedures.find(each => each.name === name) ?? procedure;
     localStorage.setItem("procedure", name);
     showProcedure();
@@ -32,7 +32,7 @@ export function procedureForm(rig) {
   function showProcedure() {
     chooser.value = procedure.name;
     problem.textContent = "";
-    fill(fields, ...entries().map(entry => entry.element));
+    fill(fields, hint(procedure.title), ...entries().map(entry => entry.element));
     fill(outline, el("summary", {}, "Steps"), stepList(procedure).element);
   }
 

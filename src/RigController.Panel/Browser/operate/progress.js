@@ -35,7 +35,7 @@ export function progress(rig) {
       pause.hidden = !step.can_pause || step.paused;
       resume.hidden = !step.paused;
       skip.hidden = !step.can_skip;
-      list?.mark(step, run.outcome !== null);
+      list?.mark(step);
     },
   };
 }

@@ -35,7 +35,11 @@ export function readout(pick, isSwitch) {
 /** @param {Api.Rig} rig */
 export function keyReadings(rig) {
   const tiles = keyChannels(rig).map(channel => labelled("tile", channel.title, channelReadout(channel)));
-  return group(el("section", { class: "tiles", "aria-label": "Key readings" }, ...tiles.map(tile => tile.element)), tiles);
+  const element = el("section", { class: "tiles", "aria-label": "Key readings" }, ...tiles.map(tile => tile.element));
+  for (const most of [2, 4, 5]) {
+    element.style.setProperty(`--up-to-${most}`, String(Math.ceil(tiles.length / Math.ceil(tiles.length / most))));
+  }
+  return group(element, tiles);
 }
 
 /** @param {Api.Rig} rig */

@@ -12,17 +12,20 @@ export function stepList({ steps }) {
   const element = el("ol", { class: "steps", tabindex: 0, "aria-label": "Steps" }, ...items);
   let current = -1;
 
-  /** @param {Api.StepState} now @param {boolean} isCutShort whether the run jumped to `finally` */
-  function mark(now, isCutShort) {
+  /** @param {Api.StepState} now */
+  function mark(now) {
     // A procedure that is called twice is listed twice, so look onward from the last place first.
     const places = steps.flatMap((step, place) => step.id === now.id && (now.in_finally || !step.in_finally) ? [place] : []);
     const found = places.find(place => place >= current) ?? places.at(-1) ?? current;
     if (found !== current) {
       current = found;
-      items.forEach((item, place) => {
-        item.classList.toggle("done", place < found && (!isCutShort || steps[place].in_finally || item.classList.contains("done")));
-        item.ariaCurrent = place === found ? "step" : null;
-      });
+      for (let place = items.length - 1, depth = steps[found].depth; place >= 0; place--) {
+        const holdsIt = place < found && steps[place].depth < depth;
+        depth = holdsIt ? steps[place].depth : depth;
+        items[place].classList.toggle("within", holdsIt);
+        items[place].classList.toggle("done", place < found && !holdsIt);
+        items[place].ariaCurrent = place === found ? "step" : null;
+      }
       element.scrollTop = items[found].offsetTop - element.clientHeight / 3;
     }
   }

@@ -5,14 +5,14 @@ import { card, el, hint } from "../parts/dom.js";
 import { heading, number, unit, words } from "../parts/format.js";
 
 /**
- * A card for each analysis, and one for each chart of its figure.
+ * A card for each analysis: its values beside its charts. Those with no figure, such as the run's timing, come last.
  * @param {Api.Results} results
  * @param {Api.Results} [other] those of a run to lay over them
  */
 export function resultCards({ groups, pending }, other) {
   /** @param {string} name */
   const step = name => name.replace(/-\d+$/, "");
-  return groups.flatMap(({ name, values, warnings, figure }) => {
+  return groups.toSorted((a, b) => Number(!a.figure) - Number(!b.figure)).map(({ name, values, warnings, figure }) => {
     const theirs = other?.groups.find(group => step(group.name) === step(name));
     const rows = values.map(value => {
       const rival = theirs?.values.find(each => each.name === value.name);
@@ -20,12 +20,10 @@ export function resultCards({ groups, pending }, other) {
       return el("div", { class: "row" }, el("span", { class: "name" }, words(value.name)), shown);
     });
     const cautions = warnings.map(warning => el("p", { class: "warning" }, el("span", { "data-tone": "caution" }), warning));
-    const suffix = pending ? " (so far)" : "";
-    return [
-      card(`Results: ${words(name)}${suffix}`, el("div", { class: "scroll", tabindex: 0 }, ...rows, ...cautions)),
-      ...figure?.charts.map((chart, place) =>
-        card(figure.title + suffix, ...chart.map ? map(chart, chart.map) : [lines(chart, theirs?.figure?.charts[place])])) ?? [],
-    ];
+    const charts = figure?.charts.map((chart, place) => chart.map ? map(chart, chart.map) : lines(chart, theirs?.figure?.charts[place]));
+    return card(
+      `Results${pending ? " so far" : ""}: ${words(name)}`,
+      el("div", { class: "result" }, charts && el("div", { class: "charts" }, ...charts), el("div", {}, ...rows, ...cautions)));
   });
 }
 
@@ -35,7 +33,8 @@ function map({ x, y }, { scale, width, height, values, x: across, y: down }) {
   /** @param {Api.Axis} axis @param {number[]} ends */
   const reach = (axis, ends) => `${heading(axis.name, axis.unit)} from ${number(ends[0], 4)} to ${number(ends[1], 4)}`;
   picture.draw(values);
-  return [picture.element, hint(`Across: ${reach(x, across)}. Down: ${reach(y, down)}.`)];
+  picture.element.append(hint(`Across: ${reach(x, across)}. Down: ${reach(y, down)}.`));
+  return picture.element;
 }
 
 /** @param {Api.Chart} chart @param {Api.Chart} [other] */

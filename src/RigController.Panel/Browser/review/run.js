@@ -38,8 +38,8 @@ export function runPage(rig, id) {
       chooser.value = repetition || String(numbers.length);
       isPending = results.pending;
       return [
-        isPending && el("p", { class: "hint across" }, "More results are to come."),
-        numbers.length > 1 && el("div", { class: "across" }, chooser),
+        isPending && hint("More results are to come."),
+        numbers.length > 1 && el("div", {}, chooser),
         ...resultCards(results, other && await resultsOf(other.summary.run)),
         ...tableCards(run, other),
       ];
@@ -56,7 +56,8 @@ export function runPage(rig, id) {
     return [
       summary(run, others.length > 0 && select("Overlay", [["", "Overlay another run…"], ...options], other => compare(run, other))),
       card("Samples", plot.element),
-      el("div", { class: "columns wide" }, findings.element, ...run.cameras.map(camera => playback(id, camera))),
+      findings.element,
+      ...run.cameras.map(camera => playback(id, camera)),
       el(
         "div",
         { class: "columns wide" },

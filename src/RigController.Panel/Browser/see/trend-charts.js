@@ -22,7 +22,7 @@ export function trendCharts(rig, channels, page) {
   const grid = el("div", { class: "charts" });
   const chooser = el("div", { class: "segments windows", role: "group", "aria-label": "Length of trend" }, ...buttons);
   /** @type {Part} */
-  const part = { element: el("div", { class: "trends" }, grid, chooser) };
+  const part = { element: el("div", { class: "trends" }, chooser, grid) };
 
   /** @param {number} window */
   function choose(window) {

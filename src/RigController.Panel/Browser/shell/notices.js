@@ -25,9 +25,9 @@ function text(title, ...sentences) {
 
 /** @param {() => boolean} isLost */
 function connection(isLost) {
-  return keyed(notice("Connection", "caution"), state => state.connected ? null : isLost(), () => [isLost()
+  return keyed(notice("Connection", "caution"), state => state.connected ? null : [isLost(), state.alarm], state => [isLost()
     ? text("Connection lost.", "Values are stale. A run goes on at the rig. Reconnecting…")
-    : text("The control process does not answer.", "Values are stale. Check the rig itself.")]);
+    : text("The rig is out of reach.", state.alarm ?? "", "Values are stale. Check the rig itself.")]);
 }
 
 function trip() {

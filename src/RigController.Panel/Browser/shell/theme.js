@@ -14,6 +14,7 @@ export function chooseTheme(theme) {
 function apply() {
   const theme = chosenTheme();
   document.documentElement.dataset.theme = theme === "system" ? (system.matches ? "dark" : "light") : theme;
+  dispatchEvent(new Event("themechange"));
 }
 
 system.addEventListener("change", apply);

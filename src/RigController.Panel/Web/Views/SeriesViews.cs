@@ -30,6 +30,9 @@ internal sealed record SpectrumView(double BinHz, float?[] Amplitudes, double? P
 {
     private const int FewestSamples = 64;
 
+    // Noise alone puts a bin this many times above the median once in 2^25.
+    private const double ClearOfNoise = 5;
+
     public static SpectrumView Of(ChannelSpec channel, double[] samples)
     {
         if (samples.Length < FewestSamples)
@@ -42,7 +45,9 @@ internal sealed record SpectrumView(double BinHz, float?[] Amplitudes, double? P
         try
         {
             var peak = spectrum.Peak();
-            return view with { PeakHz = Shown.Number(peak.Frequency), PeakAmplitude = Shown.Number(peak.Amplitude / scale) };
+            return peak.Amplitude > ClearOfNoise * spectrum.Amplitudes.Order().ElementAt(spectrum.Amplitudes.Length / 2)
+                ? view with { PeakHz = Shown.Number(peak.Frequency), PeakAmplitude = Shown.Number(peak.Amplitude / scale) }
+                : view;
         }
         catch (AnalysisException)
         {

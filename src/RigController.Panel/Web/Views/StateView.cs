@@ -2,6 +2,7 @@ using RigController.Control.Link;
 using RigController.Control.Seams;
 using RigController.Control.Sensing;
 using RigController.Model.Expressions;
+using RigController.Model.Procedures;
 using RigController.Model.Rigs;
 using RigController.Panel.Station;
 
@@ -131,16 +132,16 @@ internal sealed record RunStateView(
             run.IsActive && run.Outcome == Control.Seams.Outcome.Completed ? null : run.Outcome,
             run.Cause,
             run.Detail,
-            run.IsActive ? StepStateView.Of(run, rig) : null);
+            run.IsActive ? StepStateView.Of(run, rig, status.Values) : null);
     }
 }
 
 internal sealed record StepStateView(
     int? Id, string Title, double? Progress, double? RemainingS, double? CountdownS, bool InFinally, bool Paused, bool CanPause, bool CanSkip)
 {
-    public static StepStateView Of(RunStatus run, RigModel rig) => new(
+    public static StepStateView Of(RunStatus run, RigModel rig, double[] values) => new(
         run.Step >= 0 ? run.Step : null,
-        run.Step >= 0 ? rig.Steps[run.Step].Title : "Finishing",
+        run.Step < 0 ? "Finishing" : rig.Steps[run.Step] is PromptStep prompt ? prompt.Question.Render(values) : rig.Steps[run.Step].Title,
         Shown.Number(run.StepProgress),
         Shown.Number(run.StepRemaining),
         Shown.Number(run.Countdown),

@@ -1,0 +1,136 @@
+using System.Diagnostics;
+using System.Net.Http.Json;
+using System.Text.Json.Nodes;
+using RigController.Cli.Commands;
+using RigController.Cli.Hosting;
+using RigController.Control.Link;
+using RigController.Records.Runs;
+
+namespace RigController.Benchmarks.Panel;
+
+/// <summary>The real <c>rig serve</c> with a control process at four channels of 10 kHz, watched by five browsers.</summary>
+internal sealed class PanelBenchmark : IBenchmark
+{
+    private const int Browsers = 5;
+
+    public string Name => "panel";
+
+    public IEnumerable<Figure> Run(bool quick)
+    {
+        var seconds = quick ? 15 : 180;
+        var scratch = Directory.CreateTempSubdirectory("rig-bench-");
+        try
+        {
+            WriteRig(scratch.FullName, seconds);
+            var alone = MissedAloneAsync(scratch.FullName).GetAwaiter().GetResult();
+            var (delays, missed, megabytes) = WatchedAsync(scratch.FullName, seconds).GetAwaiter().GetResult();
+            var p99 = delays[(int)Math.Ceiling(delays.Count * 0.99) - 1];
+            return
+            [
+                new(
+                    $"Age of the oldest new sample in a frame, {Browsers} browsers on this computer (median / 99th percentile / worst)",
+                    $"{delays[delays.Count / 2]:F0} / {p99:F0} / {delays[^1]:F0} ms",
+                    "99th percentile within 200 ms",
+                    p99 <= 200),
+                new($"Ticks missed in {seconds} s", $"{missed} with the station and browsers; {alone} alone", "no more than alone", missed <= alone),
+                new("Peak memory of the station", $"{megabytes:F0} MB", "under 200 MB", megabytes < 200),
+            ];
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    // The first channel's value is the time at which it was sampled, so a chart shows how old it is.
+    private static void WriteRig(string folder, int seconds)
+    {
+        Directory.CreateDirectory(Path.Combine(folder, "procedures"));
+        File.WriteAllText(Path.Combine(folder, "procedures", "log.yaml"), $"format: 1\nsteps: [{{wait: {seconds} s}}]");
+        File.WriteAllText(Path.Combine(folder, "rig.yaml"), """
+            format: 1
+            name: watched
+            tick: 1 ms
+            inputs:
+              sampled_at: {unit: s, rate: 10 kHz}
+              surface_0: {unit: degC, rate: 10 kHz}
+              surface_1: {unit: degC, rate: 10 kHz}
+              surface_2: {unit: degC, rate: 10 kHz}
+            """);
+        File.WriteAllText(Path.Combine(folder, "twin.yaml"), """
+            format: 1
+            inputs:
+              sampled_at: time
+              surface_0: {value: 20 degC, noise: 0.05 K}
+              surface_1: {value: 21 degC, noise: 0.05 K}
+              surface_2: {value: 22 degC, noise: 0.05 K}
+            """);
+    }
+
+    private static async Task<long> MissedAloneAsync(string folder)
+    {
+        using var host = RigHosts.Separate(RigSource.Load(folder), Path.Combine(folder, "alone"), new Simulation { Speed = 1 });
+        await host.StartAsync(new RunRequest("log", new Dictionary<string, string>(), "benchmark"));
+        await host.WaitUntilStoredAsync(CancellationToken.None);
+        return host.Lateness!.Value.Missed;
+    }
+
+    private static async Task<(List<double> Delays, long Missed, double Megabytes)> WatchedAsync(string folder, int seconds)
+    {
+        var data = new DataFolder(Path.Combine(folder, "watched"));
+        string[] arguments = ["serve", folder, "--sim", "--separate", "--urls", "http://127.0.0.1:0", "--data", data.Root];
+        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "rig"), arguments) { RedirectStandardOutput = true };
+        using var station = Process.Start(start)!;
+        try
+        {
+            var address = await AddressAsync(station);
+            using var api = new HttpClient { BaseAddress = address };
+            await using var viewers = await Viewers.OpenAsync(address, Browsers);
+            var engineZero = await EngineZeroAsync(api);
+            (await api.PostAsJsonAsync("api/runs", new { procedure = "log" })).EnsureSuccessStatusCode();
+            await viewers.StartRecordingAsync();
+            await Task.Delay(TimeSpan.FromSeconds(seconds));
+            var delays = await viewers.DelaysAsync(engineZero);
+            while (data.Open("last").Results.All().Count == 0)
+            {
+                await Task.Delay(100);
+            }
+
+            station.Refresh();
+            var missed = data.Open("last").Results.All()[0].Values.Single(value => value.Name == "missed_ticks").Value;
+            return (delays, (long)missed, station.PeakWorkingSet64 / 1e6);
+        }
+        finally
+        {
+            station.Kill(entireProcessTree: true);
+            await station.WaitForExitAsync();
+        }
+    }
+
+    private static async Task<Uri> AddressAsync(Process station)
+    {
+        while (await station.StandardOutput.ReadLineAsync() is { } line)
+        {
+            if (line.IndexOf("http://", StringComparison.Ordinal) is >= 0 and var at)
+            {
+                return new Uri(line[at..]);
+            }
+        }
+
+        throw new InvalidOperationException("The station did not start.");
+    }
+
+    /// <summary>The Unix time in ms of the engine's tick 0, from the freshest of many readings of its clock.</summary>
+    private static async Task<double> EngineZeroAsync(HttpClient api)
+    {
+        var zero = double.PositiveInfinity;
+        for (var reading = 0; reading < 300; reading++)
+        {
+            var time = (double)(await api.GetFromJsonAsync<JsonNode>("api/state"))!["time_s"]!;
+            zero = Math.Min(zero, (DateTime.UtcNow - DateTime.UnixEpoch).TotalMilliseconds - (1000 * time));
+            await Task.Delay(3);
+        }
+
+        return zero;
+    }
+}
