@@ -40,7 +40,7 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(Button(page, "STOP")).ToBeInViewportAsync(new() { Ratio = 1 });
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Link, new() { Name = "CSV" }).ClickAsync());
-        using var zip = new ZipArchive(await download.CreateReadStreamAsync());
+        using var zip = await ZipFile.OpenReadAsync(await download.PathAsync(), ServedRig.Cancellation);
         Assert.Equal($"{rig.Station.Runs.Data.Open("last").Id}.zip", download.SuggestedFilename);
         Assert.Contains(zip.Entries, entry => entry.Name == "events.csv");
 
