@@ -32,8 +32,8 @@ steps:
           amplitude: mean(wave, 2 s)
           gas: ta1
           chamber: ts0
-  - analyze: spectrum
-    as: last_mode
-    with: {column: chamber_pressure, capture: wave, lowest: 30 Hz}
+  - analyze: plot
+    as: modes
+    with: {table: sweep, x: fuel_flow, y: [frequency, amplitude]}
 
   - call: shutdown
