@@ -99,7 +99,9 @@ internal sealed class StoredRun
 
             if (from == 0 || journal.Offset > 0)
             {
-                return new RunStatus(running ? null : Outcome.Interrupted, null, journal.Block.Time);
+                // A part of the log between runs has no end event: it is whole once it is closed.
+                var whole = Header.IsLog && (journal.Block.Contents & Contents.Totals) != 0;
+                return new RunStatus(whole ? Outcome.Completed : running ? null : Outcome.Interrupted, null, journal.Block.Time);
             }
         }
     }

@@ -71,6 +71,7 @@ public sealed class IdleLogTests : IDisposable
         }
 
         var part = _data.Open("log/last");
+        Assert.Equal(Outcome.Completed, part.Status().Outcome);
         Assert.Equal(80, part.Series("plate").Times.Length);
         Assert.Equal(81, Assert.Single(part.Events()).Time, 1e-9);
     }
