@@ -23,7 +23,7 @@ internal sealed class NoteCommand : StoredRunCommand
 
     protected override int Run(CommandContext context, StoredRun run)
     {
-        run.Notes.Add(context.Get(_text), context.Get(_author) ?? Environment.UserName);
+        run.Notes.Add(context.Get(_text), context.Get(_author) ?? CurrentUser.Name);
         context.Words.WriteLine($"Noted on run {run.Id}.");
         if (context.Json)
         {

@@ -15,7 +15,7 @@ internal sealed record CalibrationRecord(string Rig, string Input, string Method
     public DateTimeOffset Made { get; init; } = DateTimeOffset.Now;
 
     [JsonRequired]
-    public string Operator { get; init; } = Environment.UserName;
+    public string Operator { get; init; } = CurrentUser.Name;
 
     /// <summary>One made on the twin is never applied to hardware.</summary>
     public bool Simulated { get; init; }

@@ -32,6 +32,7 @@ internal sealed class LogBudget(DataFolder data)
                 + "Write it like 500MB or 1.5GB.");
         }
 
-        data.Disk.Replace(FilePath, Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{number * scale:F0}\n")));
+        var text = string.Create(CultureInfo.InvariantCulture, $"{number * scale:F0}\n");
+        data.Disk.Replace(FilePath, Encoding.UTF8.GetBytes(text));
     }
 }

@@ -30,7 +30,7 @@ internal sealed record RunHeader
     public required string Procedure { get; init; }
 
     [JsonRequired]
-    public string Operator { get; init; } = Environment.UserName;
+    public string Operator { get; init; } = CurrentUser.Name;
 
     [JsonRequired]
     public string Software { get; init; } = typeof(RunHeader).Assembly.GetName().Version!.ToString(3);

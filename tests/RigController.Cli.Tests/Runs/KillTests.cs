@@ -3,7 +3,7 @@ using RigController.Records.Runs;
 
 namespace RigController.Cli.Tests.Runs;
 
-/// <summary>Kills the real <c>rig run</c>. What it had logged must be the start of what the same seed logs when left alone.</summary>
+/// <summary>Kills the real <c>rig run</c>. What it logged must be the start of what the same seed logs in full.</summary>
 public sealed class KillTests : IDisposable
 {
     private readonly ScratchFolder _scratch = new();
