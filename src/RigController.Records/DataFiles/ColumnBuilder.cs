@@ -9,6 +9,13 @@ internal sealed class ColumnBuilder(Heading heading, NumberStyle style, int capa
     private string?[]? _texts;
     private Unit? _unitInCells;
 
+    /// <summary>Takes a short decimal from the start of the text, and returns its length, or 0.</summary>
+    public int TakeShort(int row, ReadOnlySpan<byte> text)
+    {
+        _texts?[row] = null;
+        return style.TakeShort(text, out _values[row]);
+    }
+
     public CellKind Set(int row, ReadOnlySpan<byte> cell)
     {
         if (style.TryParsePlain(cell, out _values[row]))

@@ -15,11 +15,13 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
 
     public static FrameFile Read(string path, ReadOptions options) => Of(DataFile.Read(path, options, Limits.FrameRows));
 
+    public static BadInputException TooTall(string path) => new($"{path}: the frame has more rows than the limit of {Limits.FrameRows}.");
+
     public static FrameFile Of(DataTable table)
     {
         if (table.Rows > Limits.FrameRows)
         {
-            throw new BadInputException($"{table.Name}: a frame may have {Limits.FrameRows} rows at the most, and this has {table.Rows}.");
+            throw TooTall(table.Name);
         }
 
         table = WithoutIndexes(table);

@@ -23,6 +23,17 @@ internal sealed class LineReader(Stream stream, string path) : IDisposable
     public bool TryRead(out ReadOnlySpan<byte> line)
     {
         LineNumber = ++_linesRead;
+        var held = _buffer.AsSpan(_start.._end);
+        var stop = held.IndexOfAny((byte)'\n', (byte)'\r', (byte)'"');
+        if (stop is > 0 and < Limits.LineBytes && stop + 1 < held.Length && held[stop] != '"' && held[0] >= ' ' && held[stop - 1] >= ' ')
+        {
+            // The usual line: whole in the buffer, with no quotes and nothing to trim.
+            line = held[..stop];
+            WasTerminated = true;
+            _start += stop + (held[stop] == '\r' && held[stop + 1] == '\n' ? 2 : 1);
+            return true;
+        }
+
         var length = EndOfLine(0);
         if (_start == _end)
         {
@@ -39,6 +50,21 @@ internal sealed class LineReader(Stream stream, string path) : IDisposable
         WasTerminated = _start + length < _end;
         _start += PastLineEnd(length);
         return true;
+    }
+
+    /// <summary>Counts the lines in place of reading them, and stops soon after so many.</summary>
+    public long CountLines(long upTo)
+    {
+        var (lines, last) = (0L, (byte)'\n');
+        for (int count; lines <= upTo && (count = stream.Read(_buffer)) > 0; last = _buffer[count - 1])
+        {
+            var block = _buffer.AsSpan(0, count);
+            var returns = block.Count((byte)'\r');
+            lines += block.Count((byte)'\n') + returns - (returns > 0 ? block.Count("\r\n"u8) : 0);
+            lines -= last == '\r' && block[0] == '\n' ? 1 : 0;
+        }
+
+        return lines + (last is (byte)'\n' or (byte)'\r' ? 0 : 1);
     }
 
     public void Dispose() => stream.Dispose();

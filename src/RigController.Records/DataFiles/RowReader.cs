@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using RigController.Model.Diagnostics;
 
@@ -14,6 +16,7 @@ internal sealed partial class RowReader
     private readonly int[] _lines;
     private readonly HashSet<string> _preamble;
     private readonly List<string> _warnings = [];
+    private readonly bool _isPlain;
     private int _skipped;
     private string? _firstSkipped;
     private int? _cutShort;
@@ -24,6 +27,7 @@ internal sealed partial class RowReader
         _styles = DecimalMarks.Find(layout, file.Path, options);
         _lines = new int[CountLines(mostRows)];
         _columns = [.. layout.Headings.Select((heading, i) => heading is null ? null : new ColumnBuilder(heading, _styles[i], _lines.Length))];
+        _isPlain = _styles.All(style => style.DecimalMark != layout.Separator);
         _kinds = new CellKind[_columns.Length];
         _preamble = [.. layout.Preamble.Select(line => line.Text)];
         _warnings.AddRange(layout.Warning is null ? [] : [layout.Warning]);
@@ -63,20 +67,15 @@ internal sealed partial class RowReader
 
     private int CountLines(int mostRows)
     {
-        var most = Math.Min(mostRows, Limits.Cells / _layout.Headings.Length);
         using var reader = _file.Lines();
-        var count = 0;
-        while (reader.TryRead(out var line))
-        {
-            if (reader.LineNumber >= _layout.FirstDataLine && !line.IsEmpty && ++count > most)
-            {
-                throw new BadInputException(most == mostRows
-                    ? $"{_file.Path}: a frame may have {mostRows} rows at the most, and this has more."
-                    : $"{_file.Path} has more cells than the limit of {Limits.Cells / 1_000_000} million. Split the file.");
-            }
-        }
+        var mostCells = Limits.Cells / _layout.Headings.Length;
 
-        return count;
+        // Blank lines count too, and some programs end every row with one.
+        var count = reader.CountLines(upTo: Math.Min(2L * mostRows, mostCells) + _layout.FirstDataLine) - _layout.FirstDataLine + 1;
+        return count > 2L * mostRows ? throw FrameFile.TooTall(_file.Path)
+            : count > mostCells ? throw new BadInputException(
+                $"{_file.Path} has more cells than the limit of {Limits.Cells / 1_000_000} million. Split the file.")
+            : (int)Math.Max(count, 0);
     }
 
     private int ReadRows()
@@ -88,6 +87,13 @@ internal sealed partial class RowReader
         {
             if (reader.LineNumber < _layout.FirstDataLine || line.IsEmpty || SampleLine.IsRemark(line))
             {
+                continue;
+            }
+
+            if (otherHeadings is null && _isPlain && TryFillPlain(row, line))
+            {
+                _lines[row] = reader.LineNumber;
+                sound = ++row;
                 continue;
             }
 
@@ -129,6 +135,24 @@ internal sealed partial class RowReader
         return sound;
     }
 
+    // Most rows of a large file are nothing but short decimals, and need none of the other checks.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryFillPlain(int row, ReadOnlySpan<byte> line)
+    {
+        for (var column = 0; column < _columns.Length; column++)
+        {
+            var length = _columns[column]?.TakeShort(row, line) ?? 0;
+            if (length == 0 || (length < line.Length && line[length] != _layout.Separator))
+            {
+                return false;
+            }
+
+            line = line[Math.Min(line.Length, length + 1)..];
+        }
+
+        return line.IsEmpty;
+    }
+
     private (int Cells, bool Surplus) Fill(int row, ReadOnlySpan<byte> line)
     {
         var (count, surplus) = (0, false);
@@ -154,7 +178,7 @@ internal sealed partial class RowReader
         return (count, surplus);
     }
 
-    private int CountValues() => System.Runtime.InteropServices.MemoryMarshal.Cast<CellKind, int>(_kinds).Count((int)CellKind.Value);
+    private int CountValues() => MemoryMarshal.Cast<CellKind, int>(_kinds).Count((int)CellKind.Value);
 
     // Where rows are timed by their count, dropping one that has lost its values would shift all that follow.
     private bool IsMissingRow(ReadOnlySpan<byte> line) => !_kinds.Contains(CellKind.Text)

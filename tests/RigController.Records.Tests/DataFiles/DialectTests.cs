@@ -112,6 +112,16 @@ public sealed class DialectTests : IDisposable
         Assert.Equal(Enumerable.Range(0, 100_000).Select(i => (double)(i % 977)), table.Column("V").Values);
     }
 
+    [Fact]
+    public void Numbers_of_every_length_are_read_to_the_last_bit()
+    {
+        var random = new Random(2);
+        string[] cells = [.. Enumerable.Range(0, 20_000).Select(_ =>
+            $"{(random.Next(2) == 0 ? "-" : "")}{random.GetString("0123456789", random.Next(1, 11))}.{random.GetString("0123456789", random.Next(1, 11))}")];
+        var table = DataFile.Read(_scratch.Write("digits.csv", "v\n" + string.Join('\n', cells)), ReadOptions.None);
+        Assert.Equal(cells.Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture)), table.Column("v").Values);
+    }
+
     private static void AssertRecord(string path)
     {
         var (times, values, _) = DataFile.ReadSignal(path, "Wall", ReadOptions.None);

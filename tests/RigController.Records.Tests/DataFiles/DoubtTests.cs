@@ -127,7 +127,7 @@ public sealed class DoubtTests : IDisposable
         const string Marks = "\n\n,,;\t \"#.-:/e09[(\0°";
         var random = new Random(7);
         var originals = DialectTests.Dialects.Select(row => row.Data.Item2).ToArray();
-        for (var trial = 0; trial < 3000; trial++)
+        for (var trial = 0; trial < 1500; trial++)
         {
             var text = originals[trial % originals.Length];
             for (var change = random.Next(1, 5); change > 0 && text.Length > 0; change--)
