@@ -43,8 +43,8 @@ internal sealed class AnalyzeCommand : RigCommand
         var (table, plot) = (Destination(context, _out, source), Destination(context, _plot, source));
         _ = plot is not null && FigureRenderer.IsSvg(plot);
 
-        var storeAs = source is null ? null : context.Get(_store);
-        if (storeAs is not null && (storeAs.Length == 0 || Path.Exists(source)))
+        var storeAs = _method.Reads == Reads.Nothing ? null : context.Get(_store);
+        if (storeAs is not null && (storeAs.Length == 0 || source is null || Path.Exists(source)))
         {
             throw new BadInputException("--store needs a name, and a run as the source.");
         }

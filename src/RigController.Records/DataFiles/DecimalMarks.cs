@@ -5,6 +5,8 @@ namespace RigController.Records.DataFiles;
 /// <summary>Decides, column by column, whether a point or a comma marks decimals.</summary>
 internal static class DecimalMarks
 {
+    private const int ClearLead = 3;
+
     public static NumberStyle[] Find(TableLayout layout, string path, ReadOptions options)
     {
         var width = layout.Headings.Length;
@@ -41,6 +43,10 @@ internal static class DecimalMarks
             doubtful ??= asPoint && asComma ? (cell, row.Number) : null;
             points += asPoint && !asComma ? 1 : 0;
             commas += asComma && !asPoint ? 1 : 0;
+            if (Math.Abs(points - commas) == ClearLead)
+            {
+                break;
+            }
         }
 
         return (points + commas == 0 ? null : points >= commas ? '.' : ',', doubtful);

@@ -10,6 +10,9 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
 {
     private const int NarrowestGuessed = 3;
 
+    /// <summary>A shorter row of 1, 2, 3 could well be pixels.</summary>
+    private const int FewestNumbered = 16;
+
     /// <summary>Null unless the file states it.</summary>
     public Model.Units.Unit? Unit { get; init; }
 
@@ -50,14 +53,18 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
         && PixelColumns(table) is { Count: >= NarrowestGuessed } columns && !columns.Exists(column => column.IsText)
         && !CountsUp(columns[0].Values, columns[1].Values, columns[2].Values);
 
-    // pandas numbers the columns in a first row, and the rows in a first column, whose top cell is then empty.
+    // Spreadsheets, pandas and ImageJ may number the columns in a first row, and the rows in a first column.
     private static DataTable WithoutIndexes(DataTable table)
     {
-        var columns = table.Columns.Skip(double.IsNaN(table.Columns[0].Values[0]) ? 1 : 0).ToList();
-        return table.Rows > 1 && columns.Count > 2 && columns.Index().All(column => column.Item.Values[0] == column.Index)
-            && Math.Abs(columns[0].Values[1]) > 1
-                ? (table with { Columns = columns }).Only([.. Enumerable.Range(1, table.Rows - 1)])
-                : table;
+        static bool Counts(List<double> cells) => cells is [0 or 1, _, ..] && cells.Index().All(cell => cell.Item == cells[0] + cell.Index);
+        var isHeaded = table.Dialect?.HeadingLine > 0;
+        if (table.Rows > 1 && Counts([.. table.Columns.Select(column => column.Values[0]).SkipWhile(double.IsNaN)])
+            && (double.IsNaN(table.Columns[0].Values[0]) || table.Columns.Count >= FewestNumbered))
+        {
+            (table, isHeaded) = (table.Only([.. Enumerable.Range(1, table.Rows - 1)]), true);
+        }
+
+        return isHeaded && Counts([.. table.Columns[0].Values]) ? table with { Columns = [.. table.Columns.Skip(1)] } : table;
     }
 
     // FLIR's software writes "Frame 1" in a column of its own.

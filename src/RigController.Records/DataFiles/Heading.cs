@@ -33,7 +33,8 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
             }
         }
 
-        if (Divided().Match(plain) is { Success: true } divided && UnitSpelling.Read(divided.Groups["unit"].Value) is { } stated
+        // HOBO follows the unit with serial numbers in brackets.
+        if (Divided().Match(plain.Split(" (LGR")[0]) is { Success: true } divided && UnitSpelling.Read(divided.Groups["unit"].Value) is { } stated
             && (stated.Dimension == Dimension.Time ? new Heading(text, divided.Groups["name"].Value).NamesTime : !IsSymbol(divided)))
         {
             return new Heading(text, divided.Groups["name"].Value, stated.Symbol, stated);

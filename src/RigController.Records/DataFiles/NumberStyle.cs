@@ -76,7 +76,8 @@ internal readonly partial record struct NumberStyle(char DecimalMark, bool Group
 
         var text = Ascii.IsValid(cell) ? cell : Typography.Plain(cell);
         text = text is ['+' or '-', ' ', ..] ? text[0] + text[1..].TrimStart() : text;
-        var grouped = (DecimalMark == '.' ? GroupedWithPoint() : GroupedWithComma()).Match(text);
+        var grouped = !text.AsSpan().ContainsAny(DecimalMark == '.' ? ',' : '.', ' ', '\'') ? Match.Empty
+            : (DecimalMark == '.' ? GroupedWithPoint() : GroupedWithComma()).Match(text);
         if (grouped.Success && (Grouped || grouped.Groups["fraction"].Success || grouped.Groups["mark"].Value is " " or "'"))
         {
             text = text.Replace(grouped.Groups["mark"].Value, "");

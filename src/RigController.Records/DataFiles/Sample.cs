@@ -8,6 +8,7 @@ internal sealed partial class Sample
 {
     private const int MostBytes = 1 << 16;
     private const int FewestLines = 20;
+    private const int NarrowRow = 600;
     private const int MostLines = 5000;
     private const int LinesJudged = 40;
 
@@ -18,9 +19,9 @@ internal sealed partial class Sample
         using var reader = file.Lines();
         var (bytes, numeric) = (0, 0);
 
-        // Past a long preamble, go on until there are rows to judge by.
-        while (_lines.Count < MostLines && (bytes < MostBytes || (numeric < FewestLines && bytes < 4 * Limits.LineBytes))
-            && reader.TryRead(out var line))
+        // Past a long preamble, go on until there are rows to judge by. A few of an image's wide rows are enough.
+        bool IsEnough() => numeric >= FewestLines ? bytes >= MostBytes || bytes > _lines.Count * NarrowRow : bytes >= 4 * Limits.LineBytes;
+        while (_lines.Count < MostLines && !IsEnough() && reader.TryRead(out var line))
         {
             if (Math.Max(line.Count((byte)','), Math.Max(line.Count((byte)';'), line.Count((byte)'\t'))) > 2 * Limits.Columns)
             {

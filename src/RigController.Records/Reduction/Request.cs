@@ -11,6 +11,8 @@ namespace RigController.Records.Reduction;
 /// </summary>
 internal sealed class Request : OptionValues
 {
+    private const double ColdestLikely = 200;
+
     private readonly Method _method;
     private readonly Result _result = new();
     private readonly Lazy<ISource> _source;
@@ -50,6 +52,14 @@ internal sealed class Request : OptionValues
 
     public Result Perform()
     {
+        foreach (var option in _method.OwnOptions.Where(option => option is { Kind: OptionKind.Quantity, Measure.Levels: 1 } && Has(option)))
+        {
+            if (MethodOption.UnitOf(Text(option)) is null && Number(option) < ColdestLikely)
+            {
+                _result.Warn($"--{option.Name} {Text(option)} has no unit, so it is in kelvin. Write degC after it if that is meant.");
+            }
+        }
+
         _method.Reduce(this, _result);
         if (_source.IsValueCreated)
         {

@@ -41,6 +41,7 @@ public sealed class InspectTests : IDisposable
     [InlineData("[Settings]\nImageWidth=3\nImageHeight=2\n[Data]\n20,00\t21,00\t22,00\n23,00\t24,00\t25,00\n")]
     [InlineData("Filename = a.ats\nUnits = Temperature (C)\n\n2.0e+01 2.1e+01 2.2e+01\n2.3e+01 2.4e+01 2.5e+01\n")]
     [InlineData(",0,1,2\n0,20,21,22\n1,23,24,25\n")]
+    [InlineData(",1,2,3\n1,20,21,22\n2,23,24,25\n")]
     public void A_grid_of_numbers_is_a_frame(string text)
     {
         var found = Inspect(_bench.Write("frame.csv", text));

@@ -63,6 +63,10 @@ public sealed class SensorMethodTests : IDisposable
         _bench.Analyze(method, null, options).Is(field, expected, within);
 
     [Fact]
+    public void A_bare_temperature_that_was_probably_meant_in_celsius_is_pointed_out() =>
+        Assert.Contains("kelvin", _bench.Analyze("thermocouple", null, "--reading 9mV --type K --cold-junction 25").Warnings());
+
+    [Fact]
     public void A_pressure_line_lags_a_quarter_cycle_at_its_natural_frequency()
     {
         var natural = 0.001 * 345 * Math.Sqrt(3 * Math.PI / (4 * 0.1 * 1e-6)) / Math.Tau;

@@ -85,6 +85,13 @@ public sealed class SignalMethodTests : IDisposable
     }
 
     [Fact]
+    public void Columns_are_plotted_against_one_another()
+    {
+        _bench.Analyze("plot", _bench.Table("f [Hz],fuel [g/s]", [[115, 0.2], [193, 0.1]]), $"--x fuel --y f --out {_bench.Out}");
+        Assert.Equal(["fuel [g/s],f [Hz]", "0.2,115", "0.1,193"], File.ReadAllLines(_bench.Out));
+    }
+
+    [Fact]
     public void A_gap_is_refused_where_even_sampling_is_needed()
     {
         var path = _bench.Table("time [s],p [Pa]", Enumerable.Range(0, 200).Select(row => new[] { row + (row < 100 ? 0.0 : 50), Math.Sin(row) }));

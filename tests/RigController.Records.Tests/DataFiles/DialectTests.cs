@@ -66,6 +66,12 @@ public sealed class DialectTests : IDisposable
         { "clock past midnight", "time,wall [degC]\n23:59:59.500,20.5\n00:00:00.000,21.25\n00:00:00.500,1230.125\n" },
         { "stopwatch", "time,wall [degC]\n59:59.5,20.5\n00:00.0,21.25\n00:00.5,1230.125\n" },
         { "milliseconds apart", "No.,Time,ms,wall\nNo.,Time,ms,degC\n1,2024/03/04 10:00:00,0,20.5\n2,2024/03/04 10:00:00,500,21.25\n3,2024/03/04 10:00:01,0,1230.125\n" },
+        { "numbered channels", "x-axis,wall,2\nsecond,degC,Volt\n+0.0E+00,+20.5E+00,1\n+500.0E-03,+21.25E+00,1\n+1.0E+00,+1.230125E+03,1\n" },
+        {
+            "serial numbers in headings",
+            "Plot Title: 7\n#,\"Date Time, GMT-05:00\",\"wall, °C (LGR S/N: 7, SEN S/N: 7)\",End\n"
+            + "1,03/14/24 01:00:00 PM,20.5,\n2,03/14/24 01:00:00.5 PM,21.25,\n3,03/14/24 01:00:01 PM,1230.125,Logged\n"
+        },
         { "signs apart", "time [s],wall [degC]\n0,+ 20.5\n0.5,+ 21.25\n1,+ 1230.125\n" },
         { "labels", "boot 1\n10:00:00.000 -> wall: 20.5 C, n=1\n10:00:00.500 -> wall: 21.25 C, n=2\nok\n10:00:01.000 -> wall: 1230.125 C, n=3\n" },
         { "labels with time", "t=0ms wall=20.5°C\nt=500ms wall=21.25°C\nt=1000ms wall=1230.125°C\n" },
