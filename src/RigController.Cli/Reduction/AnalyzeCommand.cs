@@ -14,15 +14,20 @@ internal sealed class AnalyzeCommand : RigCommand
     private readonly Method _method;
     private readonly MethodFlags _flags;
     private readonly Argument<string?> _source = new("SOURCE") { Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _out = new("--out") { Description = "Write the method's table here, as CSV.", HelpName = "FILE" };
-    private readonly Option<string> _plot = new("--plot") { Description = "Draw the method's figure here, as PNG or SVG.", HelpName = "FILE" };
-    private readonly Option<string> _store = new("--store") { Description = "Keep the result with the run, under this name.", HelpName = "NAME" };
+    private readonly Option<string> _out =
+        new("--out") { Description = "Write the method's table here, as CSV.", HelpName = "FILE" };
+    private readonly Option<string> _plot =
+        new("--plot") { Description = "Draw the method's figure here, as PNG or SVG.", HelpName = "FILE" };
+    private readonly Option<string> _store =
+        new("--store") { Description = "Keep the result with the run, under this name.", HelpName = "NAME" };
 
     public AnalyzeCommand(Method method)
         : base(method.Name, method.Summary)
     {
         _method = method;
-        _source.Description = method.Reads.HasFlag(Reads.Frames) ? "A run's id, 'last', or a folder of frame files." : "A data file, a run's id, or 'last'.";
+        _source.Description = method.Reads.HasFlag(Reads.Frames)
+            ? "A run's id, 'last', or a folder of frame files."
+            : "A data file, a run's id, or 'last'.";
         if (method.Reads != Reads.Nothing)
         {
             Arguments.Add(_source);
@@ -51,14 +56,17 @@ internal sealed class AnalyzeCommand : RigCommand
 
         var run = new Lazy<StoredRun>(() => OpenRun(source!, context.DataFolder));
         var progress = new ProgressLine(context.Terminal, _method.Name);
-        var request = new Request(_method, _flags.Given(context), options => Open(source, run, options)) { Progress = progress.Show };
+        var request =
+            new Request(_method, _flags.Given(context), options => Open(source, run, options)) { Progress = progress.Show };
         var result = request.Perform();
         progress.Clear();
 
         var files = table is null ? [] : SaveTables(result, table, source);
         if (plot is not null)
         {
-            FigureRenderer.Save(result.Figure ?? throw new BadInputException($"--plot: {_method.Name} draws no figure from these options."), plot);
+            FigureRenderer.Save(
+                result.Figure ?? throw new BadInputException($"--plot: {_method.Name} draws no figure from these options."),
+                plot);
             files.Add(plot);
         }
 
@@ -76,10 +84,14 @@ internal sealed class AnalyzeCommand : RigCommand
 
     private static string Checked(string path, string flag, string? source)
     {
-        static string Real(string file) => (File.Exists(file) ? File.ResolveLinkTarget(file, true)?.FullName : null) ?? Path.GetFullPath(file);
-        return path.Length == 0 || Directory.Exists(path) ? throw new BadInputException($"{flag} needs a file's name, but {Spelling.Quote(path)} is none.")
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? throw new BadInputException($"{flag}: there is no folder {Path.GetDirectoryName(path)}.")
-            : source is { Length: > 0 } && Real(path) == Real(source) ? throw new BadInputException($"{flag} would overwrite the source, {source}.")
+        static string Real(string file) =>
+            (File.Exists(file) ? File.ResolveLinkTarget(file, true)?.FullName : null) ?? Path.GetFullPath(file);
+        return path.Length == 0 || Directory.Exists(path)
+            ? throw new BadInputException($"{flag} needs a file's name, but {Spelling.Quote(path)} is none.")
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+                ? throw new BadInputException($"{flag}: there is no folder {Path.GetDirectoryName(path)}.")
+            : source is { Length: > 0 } && Real(path) == Real(source)
+                ? throw new BadInputException($"{flag} would overwrite the source, {source}.")
             : path;
     }
 
@@ -104,7 +116,8 @@ internal sealed class AnalyzeCommand : RigCommand
         }
 
         var stem = Path.ChangeExtension(path, null);
-        var paths = result.Tables.Select((table, index) => index == 0 ? path : Checked($"{stem}-{table.Name}.csv", "--out", source)).ToList();
+        var paths = result.Tables.Select((table, index) =>
+            index == 0 ? path : Checked($"{stem}-{table.Name}.csv", "--out", source)).ToList();
         foreach (var (table, file) in result.Tables.Zip(paths))
         {
             TableCsv.Save(table, file);

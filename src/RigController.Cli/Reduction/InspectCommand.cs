@@ -12,10 +12,12 @@ namespace RigController.Cli.Reduction;
 /// <summary><c>rig inspect FILE</c>.</summary>
 internal sealed class InspectCommand : RigCommand
 {
-    private static readonly MethodOption _kind = MethodOption.Choice("as", "What a grid of numbers with no headings is.", "log", "frame");
+    private static readonly MethodOption _kind =
+        MethodOption.Choice("as", "What a grid of numbers with no headings is.", "log", "frame");
     private static readonly MethodOption[] _options = [.. SourceOptions.OfFiles, _kind];
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A log, a table, a thermal image, or a folder of images." };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "A log, a table, a thermal image, or a folder of images." };
     private readonly MethodFlags _flags;
 
     public InspectCommand()
@@ -46,7 +48,8 @@ internal sealed class InspectCommand : RigCommand
             ["first_line"] = table.Lines![0],
         };
         using var words = new StringWriter();
-        words.WriteLine($"{table.Name}: {(isFrame ? "frame" : dialect.Format)}, {dialect.Encoding}, {Separated(dialect.Separator)}decimal {json["decimal"]}");
+        words.WriteLine($"{table.Name}: {(isFrame ? "frame" : dialect.Format)}, {dialect.Encoding}, "
+            + $"{Separated(dialect.Separator)}decimal {json["decimal"]}");
         List<string> warnings = [.. table.Warnings];
         var problem = isFrame ? null : LogInspection.Describe(table, reading, json, words, warnings);
         if (isFrame)
@@ -84,8 +87,11 @@ internal sealed class InspectCommand : RigCommand
         var (least, most, mean) = (valid.Min(), valid.Max(), valid.Average());
         (json["width"], json["height"], json["unit"]) = (frame.Width, frame.Height, unit?.Symbol);
         (json["min"], json["max"], json["mean"], json["missing"]) = (least, most, mean, frame.Pixels.Length - valid.Count);
-        words.WriteLine($"{frame.Width} x {frame.Height} pixels" + (valid.Count < frame.Pixels.Length ? $", {json["missing"]} of them missing" : ""));
-        words.WriteLine($"min {Numbers.Format(least, 8)}, max {Numbers.Format(most, 8)}, mean {Numbers.Format(mean, 8)} {unit?.Symbol ?? "(no unit is stated)"}");
+        words.WriteLine(
+            $"{frame.Width} x {frame.Height} pixels"
+                + (valid.Count < frame.Pixels.Length ? $", {json["missing"]} of them missing" : ""));
+        words.WriteLine($"min {Numbers.Format(least, 8)}, max {Numbers.Format(most, 8)}, "
+            + $"mean {Numbers.Format(mean, 8)} {unit?.Symbol ?? "(no unit is stated)"}");
         if (count is not null)
         {
             json["frames"] = count;

@@ -10,14 +10,18 @@ namespace RigController.Cli.Reduction;
 internal static class LogInspection
 {
     /// <summary>Returns what keeps its time from being read, if anything does.</summary>
-    public static string? Describe(DataTable table, ReadOptions reading, JsonObject json, TextWriter words, List<string> warnings)
+    public static string? Describe(
+        DataTable table, ReadOptions reading, JsonObject json, TextWriter words, List<string> warnings)
     {
         var time = TimeAxis.TryFind(table, reading, out var problem);
         warnings.AddRange(new[] { time?.Warning, time?.Disorder(table) }.OfType<string>());
         (json["rows"], json["duration_s"]) = (table.Rows, time is null ? null : Math.Round(time.Duration, 12));
         (json["time_column"], json["time_meaning"]) = (time?.Column?.Name, time?.Meaning);
-        words.WriteLine($"{table.Rows} rows, from line {table.Lines![0]}" + (time is null ? "" : $", over {Numbers.Format(time.Duration, 10)} s"));
-        words.WriteLine(time is not null ? $"Time: {(time.Column is null ? "" : Spelling.Quote(time.Column.Name) + ", ")}{time.Meaning}"
+        words.WriteLine(
+            $"{table.Rows} rows, from line {table.Lines![0]}"
+                + (time is null ? "" : $", over {Numbers.Format(time.Duration, 10)} s"));
+        words.WriteLine(
+            time is not null ? $"Time: {(time.Column is null ? "" : Spelling.Quote(time.Column.Name) + ", ")}{time.Meaning}"
             : problem is null ? "Time: none found. To analyse it against time, give --time or --rate." : "Time: not understood");
 
         JsonArray numeric = [], texts = [];
@@ -27,12 +31,20 @@ internal static class LogInspection
             var name = Spelling.Quote(column.Name)[1..^1];
             if (column.IsText)
             {
-                texts.Add(new JsonObject { ["name"] = column.Name, ["first"] = column.TextAt(0), ["last"] = column.TextAt(table.Rows - 1) });
+                texts.Add(
+                    new JsonObject
+                    {
+                        ["name"] = column.Name,
+                        ["first"] = column.TextAt(0),
+                        ["last"] = column.TextAt(table.Rows - 1),
+                    });
                 rows.Add([name, "(text)", Spelling.Quote(column.TextAt(0)), Spelling.Quote(column.TextAt(table.Rows - 1)), ""]);
                 continue;
             }
 
-            var unit = column == time?.Column ? time.Unit?.Symbol : column.Heading.UnitText is { Length: > 0 } stated ? stated : reading.Unit?.Symbol;
+            var unit = column == time?.Column ? time.Unit?.Symbol
+                : column.Heading.UnitText is { Length: > 0 } stated ? stated
+                : reading.Unit?.Symbol;
             var missing = column.Values.Count(double.IsNaN);
             numeric.Add(new JsonObject
             {
@@ -43,8 +55,10 @@ internal static class LogInspection
                 ["last"] = CommandContext.JsonNumber(column.Values[^1]),
                 ["missing"] = missing,
             });
-            rows.Add([name, Spelling.Quote(unit ?? "")[1..^1], Shown(column.Values[0]), Shown(column.Values[^1]), missing == 0 ? "" : $"{missing}"]);
-            if (column.Texts is { } cells && Array.FindIndex(cells, text => text is not null && !SampleLine.IsMissingMark(text)) is >= 0 and var row)
+            var (first, last) = (Shown(column.Values[0]), Shown(column.Values[^1]));
+            rows.Add([name, Spelling.Quote(unit ?? "")[1..^1], first, last, missing == 0 ? "" : $"{missing}"]);
+            if (column.Texts is { } cells
+                && Array.FindIndex(cells, text => text is not null && !SampleLine.IsMissingMark(text)) is >= 0 and var row)
             {
                 warnings.Add(Records.Reduction.Sources.GapBridge.Describe(table, column, row));
             }

@@ -76,7 +76,8 @@ internal static class CalendarTime
 
         if (stamps.Any(stamp => stamp.IsShortClock != stamps[0].IsShortClock))
         {
-            throw TimeAxis.NotATime(table, column, Array.FindIndex(stamps, stamp => stamp.IsShortClock != stamps[0].IsShortClock));
+            throw TimeAxis.NotATime(
+                table, column, Array.FindIndex(stamps, stamp => stamp.IsShortClock != stamps[0].IsShortClock));
         }
 
         // A clock that falls by nearly its whole round has started again; a smaller fall is a fault, and is left to be refused.
@@ -89,22 +90,26 @@ internal static class CalendarTime
             seconds[row] = Math.Round(((stamps[row].Seconds - stamps[0].Seconds) * scale) + (rounds * round), 9);
         }
 
-        return new TimeAxis(seconds, column, rounds == 0 ? "clock time" : $"clock time, passing {(round == Day ? "midnight" : "the hour")}");
+        return new TimeAxis(
+            seconds, column, rounds == 0 ? "clock time" : $"clock time, passing {(round == Day ? "midnight" : "the hour")}");
     }
 
     private static TimeAxis Dated(DataTable table, DataColumn column, Stamp[] stamps, DateOrder? given)
     {
-        var (dayFirst, monthFirst) = (Elapsed(stamps, given ?? DateOrder.DayFirst), Elapsed(stamps, given ?? DateOrder.MonthFirst));
+        var (dayFirst, monthFirst) =
+            (Elapsed(stamps, given ?? DateOrder.DayFirst), Elapsed(stamps, given ?? DateOrder.MonthFirst));
         var (badDay, badMonth) = (Array.FindIndex(dayFirst, double.IsNaN), Array.FindIndex(monthFirst, double.IsNaN));
         if (badDay >= 0 && badMonth >= 0)
         {
             var row = Math.Max(badDay, badMonth);
-            throw new BadInputException($"{table.Place(row)}: the date in this row does not exist, or orders day and month unlike the others.");
+            throw new BadInputException(
+                $"{table.Place(row)}: the date in this row does not exist, or orders day and month unlike the others.");
         }
 
         if (badDay >= 0 || badMonth >= 0)
         {
-            return new TimeAxis(badDay < 0 ? dayFirst : monthFirst, column, $"calendar time, {(badDay < 0 ? "day" : "month")} first");
+            return new TimeAxis(
+                badDay < 0 ? dayFirst : monthFirst, column, $"calendar time, {(badDay < 0 ? "day" : "month")} first");
         }
 
         // Within one day the order makes no difference to any time.
@@ -117,11 +122,13 @@ internal static class CalendarTime
         {
             var (seconds, first) = IsUnbroken(dayFirst) ? (dayFirst, "day") : (monthFirst, "month");
             return new TimeAxis(seconds, column, $"calendar time, {first} first",
-                $"The dates were read {first} first, since the record would otherwise jump at midnight. --date-order overrules this.");
+                $"The dates were read {first} first, since the record would otherwise jump at midnight. "
+                + "--date-order overrules this.");
         }
 
         throw new BadInputException(
-            $"{table.Place(0)}: the dates are ambiguous: {stamps[0].First}/{stamps[0].Second}/{stamps[0].Year} could have the day or the month first. "
+            $"{table.Place(0)}: the dates are ambiguous: "
+            + $"{stamps[0].First}/{stamps[0].Second}/{stamps[0].Year} could have the day or the month first. "
             + "Say which with --date-order day-first or --date-order month-first.");
     }
 
@@ -129,7 +136,8 @@ internal static class CalendarTime
     {
         var (firstDay, firstSeconds) = (stamps[0].Day(order), stamps[0].HasClock ? stamps[0].Seconds : 0);
         return Array.ConvertAll(stamps, stamp =>
-            ((stamp.Day(order) - firstDay) * Day) + Math.Round((stamp.HasClock ? stamp.Seconds : 0) - firstSeconds, 9) ?? double.NaN);
+            ((stamp.Day(order) - firstDay) * Day) + Math.Round((stamp.HasClock ? stamp.Seconds : 0) - firstSeconds, 9)
+                ?? double.NaN);
     }
 
     // A log of several rows a day that goes through midnight at its usual pace.

@@ -38,7 +38,8 @@ internal ref struct CellSplitter(ReadOnlySpan<byte> line, char separator)
 
         var rest = separator == ' ' ? _rest.TrimStart(" \t"u8) : _rest.TrimStart((byte)' ');
         var closing = rest is [(byte)'"', ..] ? ClosingQuote(rest) : 0;
-        var end = separator == ' ' ? rest[closing..].IndexOfAny((byte)' ', (byte)'\t') : rest[closing..].IndexOf((byte)separator);
+        var end =
+            separator == ' ' ? rest[closing..].IndexOfAny((byte)' ', (byte)'\t') : rest[closing..].IndexOf((byte)separator);
         _done = end < 0;
         var cell = (_done ? rest : rest[..(closing + end)]).TrimEnd((byte)' ');
         Current = closing > 0 && closing == cell.Length - 1 ? cell[1..^1].Trim((byte)' ') : cell;

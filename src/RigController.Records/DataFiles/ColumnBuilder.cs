@@ -51,7 +51,8 @@ internal sealed class ColumnBuilder(Heading heading, NumberStyle style, int capa
 
     private bool TryWithUnit(string text, out double value)
     {
-        if (style.TryParseWithUnit(text, out value, out var unit) && UnitSpelling.Agree(unit!, heading.Unit ?? (_unitInCells ??= unit!)))
+        if (style.TryParseWithUnit(text, out value, out var unit)
+            && UnitSpelling.Agree(unit!, heading.Unit ?? (_unitInCells ??= unit!)))
         {
             return true;
         }

@@ -22,13 +22,15 @@ internal static class DataFile
         var found = table.Column(column);
         var unit = options.Unit ?? found.Unit ?? throw NoUnit(table.Name, found, "--unit");
         var time = TimeAxis.Of(table, options);
-        return found.IsText ? throw new BadInputException($"{path}: the column {Spelling.Quote(found.Name)} holds text, not numbers.")
+        return found.IsText
+            ? throw new BadInputException($"{path}: the column {Spelling.Quote(found.Name)} holds text, not numbers.")
             : time.Disorder(table) is { } disorder ? throw new BadInputException(disorder)
             : (time.Seconds, Array.ConvertAll(found.Values, unit.ToSi), unit);
     }
 
     public static BadInputException NoUnit(string source, DataColumn column, string remedy) => new(
         $"{source}: the column {Spelling.Quote(column.Name)} "
-        + (column.Heading.UnitText is { Length: > 0 } unknown ? $"has the unknown unit {Spelling.Quote(unknown)}." : "has no unit.")
+        + (column.Heading.UnitText is { Length: > 0 } unknown ? $"has the unknown unit {Spelling.Quote(unknown)}."
+            : "has no unit.")
         + $" Give its unit with {remedy}.");
 }

@@ -29,12 +29,13 @@ internal sealed record DataTable(string Name, IReadOnlyList<DataColumn> Columns)
             : best.Count() == 1 ? best.First()
             : throw new BadInputException(
                 $"{Name}: {best.Count()} columns are called {Spelling.Quote(name)}. Choose by position: "
-                + string.Join(" or ", best.Take(8).Select(column => $"'column {Columns.TakeWhile(other => other != column).Count() + 1}'")) + ".");
+                + string.Join(" or ", best.Take(8).Select(column => $"'column {Columns.ToList().IndexOf(column) + 1}'")) + ".");
     }
 
     /// <summary>The column whose name has this word in it, if there is just one.</summary>
     public DataColumn? Like(string word) =>
-        Columns.Where(column => column.Name.Split(' ', '_', '-').Contains(word, StringComparer.OrdinalIgnoreCase)).ToList() is [var only] ? only : null;
+        Columns.Where(column => column.Name.Split(' ', '_', '-').Contains(word, StringComparer.OrdinalIgnoreCase))
+            .ToList() is [var only] ? only : null;
 
     public DataColumn Column(string name) => Find(name) ?? throw new BadInputException(
         $"{Name} has no column {Spelling.Quote(name)}. {Spelling.Suggest(name, Columns.Select(column => column.Name))}");
@@ -62,7 +63,8 @@ internal sealed record DataTable(string Name, IReadOnlyList<DataColumn> Columns)
 /// <param name="DecimalMark">A point or a comma.</param>
 /// <param name="HeadingLine">Zero if there are no headings.</param>
 /// <param name="StatedPeriod">The time between rows in s, if the file states it.</param>
-internal sealed record Dialect(string Encoding, string Format, char Separator, char DecimalMark, int HeadingLine, double? StatedPeriod)
+internal sealed record Dialect(
+    string Encoding, string Format, char Separator, char DecimalMark, int HeadingLine, double? StatedPeriod)
 {
     /// <summary>The temperature scale that a camera states above its image.</summary>
     public Model.Units.Unit? StatedScale { get; init; }

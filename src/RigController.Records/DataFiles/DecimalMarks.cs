@@ -36,7 +36,8 @@ internal static class DecimalMarks
     {
         var (points, commas) = (0, 0);
         (string, int)? doubtful = null;
-        foreach (var row in layout.Rows.Where(row => row.KindAt(column) == CellKind.Value && row.Cells[column].AsSpan().ContainsAny('.', ',')))
+        foreach (var row in layout.Rows
+            .Where(row => row.KindAt(column) == CellKind.Value && row.Cells[column].AsSpan().ContainsAny('.', ',')))
         {
             var cell = row.Cells[column];
             var (asPoint, asComma) = (Reads(NumberStyle.Point, cell), Reads(NumberStyle.Comma, cell));
@@ -52,5 +53,6 @@ internal static class DecimalMarks
         return (points + commas == 0 ? null : points >= commas ? '.' : ',', doubtful);
     }
 
-    private static bool Reads(NumberStyle style, string cell) => style.TryParse(cell, out _) || style.TryParseWithUnit(cell, out _, out _);
+    private static bool Reads(NumberStyle style, string cell) =>
+        style.TryParse(cell, out _) || style.TryParseWithUnit(cell, out _, out _);
 }

@@ -18,7 +18,8 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
 
     public static FrameFile Read(string path, ReadOptions options) => Of(DataFile.Read(path, options, Limits.FrameRows));
 
-    public static BadInputException TooTall(string path) => new($"{path}: the frame has more rows than the limit of {Limits.FrameRows}.");
+    public static BadInputException TooTall(string path) =>
+        new($"{path}: the frame has more rows than the limit of {Limits.FrameRows}.");
 
     public static FrameFile Of(DataTable table)
     {
@@ -43,11 +44,14 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
         }
 
         return !pixels.Any(double.IsFinite) ? throw new BadInputException($"{table.Name} has no pixels.")
-            : table.CutShort is { } row ? throw new BadInputException($"{table.Name}, line {row}: the row is shorter than the frame's others.")
+            : table.CutShort is { } row
+                ? throw new BadInputException($"{table.Name}, line {row}: the row is shorter than the frame's others.")
             : new FrameFile(columns.Count, table.Rows, pixels) { Unit = table.Dialect?.StatedScale };
     }
 
-    /// <summary>Whether a table is more likely an image than a log: it has no headings, and no time runs down its first column.</summary>
+    /// <summary>
+    /// Whether a table is more likely an image than a log: it has no headings, and no time runs down its first column.
+    /// </summary>
     public static bool Resembles(DataTable table) =>
         table.Dialect is { HeadingLine: 0, Format: "table" } && table.Rows > 1 && !table.Columns.Any(CalendarTime.IsStamped)
         && PixelColumns(table) is { Count: >= NarrowestGuessed } columns && !columns.Exists(column => column.IsText)
@@ -56,7 +60,8 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
     // Spreadsheets, pandas and ImageJ may number the columns in a first row, and the rows in a first column.
     private static DataTable WithoutIndexes(DataTable table)
     {
-        static bool Counts(List<double> cells) => cells is [0 or 1, _, ..] && cells.Index().All(cell => cell.Item == cells[0] + cell.Index);
+        static bool Counts(List<double> cells) =>
+            cells is [0 or 1, _, ..] && cells.Index().All(cell => cell.Item == cells[0] + cell.Index);
         var isHeaded = table.Dialect?.HeadingLine > 0;
         if (table.Rows > 1 && Counts([.. table.Columns.Select(column => column.Values[0]).SkipWhile(double.IsNaN)])
             && (double.IsNaN(table.Columns[0].Values[0]) || table.Columns.Count >= FewestNumbered))
@@ -74,7 +79,8 @@ internal sealed record FrameFile(int Width, int Height, double[] Pixels)
     private static bool CountsUp(double[] first, double[] second, double[] third)
     {
         double Apart(double[] a, double[] b) => a.Zip(b, (x, y) => Math.Abs(x - y)).Where(double.IsFinite).Sum();
-        var alike = (second[^1] - second[0]) / (first[^1] - first[0]) is > 0.5 and < 2 && Apart(first, second) <= 10 * Apart(second, third);
+        var alike = (second[^1] - second[0]) / (first[^1] - first[0]) is > 0.5 and < 2
+            && Apart(first, second) <= 10 * Apart(second, third);
         return first.Zip(first.Skip(1)).All(pair => pair.Second > pair.First) && !alike && Apart(first, second) > 0;
     }
 }

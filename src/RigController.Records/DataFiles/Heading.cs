@@ -34,8 +34,10 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
         }
 
         // HOBO follows the unit with serial numbers in brackets.
-        if (Divided().Match(plain.Split(" (LGR")[0]) is { Success: true } divided && UnitSpelling.Read(divided.Groups["unit"].Value) is { } stated
-            && (stated.Dimension == Dimension.Time ? new Heading(text, divided.Groups["name"].Value).NamesTime : !IsSymbol(divided)))
+        if (Divided().Match(plain.Split(" (LGR")[0]) is { Success: true } divided
+            && UnitSpelling.Read(divided.Groups["unit"].Value) is { } stated
+            && (stated.Dimension == Dimension.Time ? new Heading(text, divided.Groups["name"].Value).NamesTime
+                : !IsSymbol(divided)))
         {
             return new Heading(text, divided.Groups["name"].Value, stated.Symbol, stated);
         }
@@ -47,7 +49,8 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
 
     public static Heading Of(string name, Unit unit) => new(name, name, unit.Symbol, unit);
 
-    public Heading WithUnit(string unitText) => unitText.Length == 0 || (unitText.Trim('[', ']') is "-" && UnitText.Length > 0) ? this
+    public Heading WithUnit(string unitText) =>
+        unitText.Length == 0 || (unitText.Trim('[', ']') is "-" && UnitText.Length > 0) ? this
         : UnitSpelling.Read(unitText) is { } unit ? this with { UnitText = unit.Symbol, Unit = unit }
         : Unit is null ? this with { UnitText = unitText.Trim('[', ']', '(', ')') }
         : this;
@@ -62,7 +65,8 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
         : 0;
 
     private static bool IsSymbol(Match divided) =>
-        divided.Groups["unit"].Value is "A" or "m" or "L" or "l" or "g" or "N" or "W" or "J" or "in" && !divided.Value.Contains(' ');
+        divided.Groups["unit"].Value is "A" or "m" or "L" or "l" or "g" or "N" or "W" or "J" or "in"
+            && !divided.Value.Contains(' ');
 
     // Spaces may be underscores.
     private static string Loose(string text) => Typography.Plain(text).Replace(" ", "").Replace("_", "").ToUpperInvariant();
@@ -81,12 +85,14 @@ internal sealed partial record Heading(string Text, string Name, string UnitText
     private static partial Regex UnitSuffix();
 
     [GeneratedRegex(
-        @"^((elapsed|relative|rel\.?|run|test|sample|scan|unix|epoch|date)[ _/&]?)?(time|time[ _]?stamp)([ _](s|sec|seconds|ms|us|ns|min|h))?$"
-        + @"|^(elapsed(_\w+)?|epoch|unix|x_value|x-axis|temps|zeit|tiempo|tempo|tijd|tid|czas|aika|seconds|millis(econds)?|micros"
-        + @"|(?-i:t)[_ ](s|ms|us)|(zeit|temps)[_ ](s|ms)|время|时间|時間)$",
+        @"^((elapsed|relative|rel\.?|run|test|sample|scan|unix|epoch|date)[ _/&]?)?(time|time[ _]?stamp)"
+        + @"([ _](s|sec|seconds|ms|us|ns|min|h))?$"
+        + @"|^(elapsed(_\w+)?|epoch|unix|x_value|x-axis|temps|zeit|tiempo|tempo|tijd|tid|czas|aika|время|时间|時間"
+        + @"|seconds|millis(econds)?|micros|(?-i:t)[ _](s|ms|us)|(zeit|temps)[_ ](s|ms))$",
         RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
 
     // The name without a suffix, an unknown unit, or the <label> that BenchLink adds to a channel's number.
-    private string Stem() => UnitSuffix().Match(Name).Groups["stem"] is { Success: true } stem ? stem.Value : Name.Split('(', '<')[0];
+    private string Stem() =>
+        UnitSuffix().Match(Name).Groups["stem"] is { Success: true } stem ? stem.Value : Name.Split('(', '<')[0];
 }

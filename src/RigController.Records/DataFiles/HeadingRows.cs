@@ -30,12 +30,14 @@ internal static partial class HeadingRows
             var heading = Heading.Parse(names?.CellAt(column) ?? "").WithUnit(units?.CellAt(column) ?? "");
             return heading.Name.Length > 0 ? heading : heading with { Name = $"column {column + 1}" };
         });
-        var between = layout.Preamble.FirstOrDefault(line => line.Number > names?.Number && line.Number != units?.Number && line.Values > 0);
+        var between = layout.Preamble.FirstOrDefault(line =>
+            line.Number > names?.Number && line.Number != units?.Number && line.Values > 0);
         return layout with
         {
             Headings = [.. headings],
             HeadingLine = names?.Number ?? 0,
-            Warning = layout.Warning ?? (between is null ? null : $"Line {between.Number}, {Spelling.Quote(between.Text)}, was not taken for a row."),
+            Warning = layout.Warning
+                ?? (between is null ? null : $"Line {between.Number}, {Spelling.Quote(between.Text)}, was not taken for a row."),
         };
     }
 
@@ -74,24 +76,35 @@ internal static partial class HeadingRows
         if (layout.Separator == ' ' && CellSplitter.Split(Encoding.UTF8.GetBytes(text), ' ').Length > layout.Headings.Length)
         {
             var spaced = WideBlank().Split(text.Trim());
-            var cells = spaced.Length == layout.Headings.Length ? spaced : NameWithUnit().Matches(text).Select(match => match.Value).ToArray();
-            return new SampleLine(line.Number, Encoding.UTF8.GetBytes(cells.Length == layout.Headings.Length ? string.Join('\t', cells) : ""), '\t');
+            var cells = spaced.Length == layout.Headings.Length
+                ? spaced
+                : NameWithUnit().Matches(text).Select(match => match.Value).ToArray();
+            return new SampleLine(
+                line.Number,
+                Encoding.UTF8.GetBytes(cells.Length == layout.Headings.Length ? string.Join('\t', cells) : ""),
+                '\t');
         }
 
         // Blanks split a date from its time of day, though the two may share one heading.
         var sharesHeading = layout.Separator == ' ' && NameWithUnit().Count(text) == layout.Headings.Length - 1
             && layout.Rows[0].Cells is [var date, var clock, _, ..] && Stamp.TryParse($"{date} {clock}", out _);
         return sharesHeading
-            ? new SampleLine(line.Number, Encoding.UTF8.GetBytes(string.Join('\t', NameWithUnit().Matches(text).Select(match => match.Value).Prepend("date"))), '\t')
+            ? new SampleLine(
+                line.Number,
+                Encoding.UTF8.GetBytes(
+                    string.Join('\t', NameWithUnit().Matches(text).Select(match => match.Value).Prepend("date"))),
+                '\t')
             : new SampleLine(line.Number, Encoding.UTF8.GetBytes(text), layout.Separator);
     }
 
-    private static bool IsSetting(SampleLine line) => line.Cells[0].EndsWith(':') || line.Cells.Contains("=") || line.Cells.Contains(":");
+    private static bool IsSetting(SampleLine line) =>
+        line.Cells[0].EndsWith(':') || line.Cells.Contains("=") || line.Cells.Contains(":");
 
     // The time's heading may be empty, and so may some units.
     private static bool Spans(SampleLine line, int[] columns) =>
         line.Width > 0 && !IsSetting(line) && line.Cells.Length > columns[^1]
-        && ((line.Width > columns[^1] && line.Values < line.Filled && 2 * line.Filled >= columns.Length) || IsUnits(line, columns));
+        && ((line.Width > columns[^1] && line.Values < line.Filled && 2 * line.Filled >= columns.Length)
+            || IsUnits(line, columns));
 
     private static bool IsUnits(SampleLine line, int[] columns)
     {
@@ -106,8 +119,10 @@ internal static partial class HeadingRows
         if (line is { Values: 0, Filled: > 1 } && 3 * line.Width > width && !IsSetting(line))
         {
             throw new BadInputException(
-                $"{path}, line {layout.FirstDataLine}: there are {width} values under the {line.Width} headings of line {line.Number}. "
-                + (layout.Separator == ',' ? "If commas mark decimals or thousands as well, save the file with semicolons or tabs."
+                $"{path}, line {layout.FirstDataLine}: there are {width} values under the {line.Width} headings "
+                + $"of line {line.Number}. "
+                + (layout.Separator == ','
+                    ? "If commas mark decimals or thousands as well, save the file with semicolons or tabs."
                     : "Give every column a heading."));
         }
     }

@@ -3,7 +3,9 @@ using RigController.Model.Units;
 
 namespace RigController.Records.DataFiles;
 
-/// <summary>Reads the names, units and sampling period that instruments put among their settings instead of in headings.</summary>
+/// <summary>
+/// Reads the names, units and sampling period that instruments put among their settings instead of in headings.
+/// </summary>
 internal static partial class InstrumentFormats
 {
     private const string ScopeBlock = "Record Length";
@@ -21,7 +23,8 @@ internal static partial class InstrumentFormats
         IsLabView(layout.Preamble) ? LabView(layout)
         : IsScopeWithSideSettings(layout.Rows) ? ScopeWithSideSettings(layout)
         : layout.Preamble is [{ Cells: ["TOA5", ..] }, var names, var units, ..] ? Campbell(layout, names, units)
-        : layout.Preamble is [{ Cells: ["X", ..] } top, { Cells: ["Sequence", ..] } second] ? ScopeWithIncrement(layout, top, second)
+        : layout.Preamble is [{ Cells: ["X", ..] } top, { Cells: ["Sequence", ..] } second]
+            ? ScopeWithIncrement(layout, top, second)
         : WithStatedUnits(layout) with { StatedPeriod = layout.Preamble.Select(PeriodIn).FirstOrDefault(period => period > 0) };
 
     /// <summary>From a line such as <c>Units = Temperature (C)</c> or <c>TempUnit=°C</c>.</summary>
@@ -32,7 +35,8 @@ internal static partial class InstrumentFormats
     private static bool IsLabView(IReadOnlyList<SampleLine> lines) => lines is [{ Cells: ["LabVIEW Measurement", ..] }, ..];
 
     private static bool IsScopeWithSideSettings(IReadOnlyList<SampleLine> lines) =>
-        lines is [{ Cells: [ScopeBlock, ..] } first, ..] && first.KindAt(3) == CellKind.Value && first.KindAt(4) == CellKind.Value;
+        lines is [{ Cells: [ScopeBlock, ..] } first, ..] && first.KindAt(3) == CellKind.Value
+            && first.KindAt(4) == CellKind.Value;
 
     private static IEnumerable<int> ScopeBlocks(SampleLine first) =>
         Enumerable.Range(0, first.Width).Where(column => first.Cells[column] == ScopeBlock);
@@ -72,7 +76,8 @@ internal static partial class InstrumentFormats
         {
             string Stated(string key, string otherwise) => Setting(layout.Rows, key, first)?.CellAt(first + 1) ?? otherwise;
             var source = Stated("Source", $"column {first + 5}");
-            headings[first + 3] = new Heading("", first == 0 ? "time" : $"{source} time").WithUnit(Stated("Horizontal Units", "s"));
+            headings[first + 3] =
+                new Heading("", first == 0 ? "time" : $"{source} time").WithUnit(Stated("Horizontal Units", "s"));
             headings[first + 4] = new Heading(source, source).WithUnit(Stated("Vertical Units", ""));
         }
 
@@ -86,14 +91,16 @@ internal static partial class InstrumentFormats
         Headings = [.. names.Cells.TakeWhile(name => name is not ("Start" or "")).Select((name, column) =>
             new Heading(name, name).WithUnit(column == 0 ? "" : units.CellAt(column)))],
         HeadingLine = names.Number,
-        StatedPeriod = Numbers.TryParse(units.CellAt(names.Width - 1), out var period) && period > 0 && names.Cells[names.Width - 1] == "Increment" ? period : null,
+        StatedPeriod = Numbers.TryParse(units.CellAt(names.Width - 1), out var period) && period > 0
+            && names.Cells[names.Width - 1] == "Increment" ? period : null,
         Warning = null,
     };
 
     private static TableLayout Campbell(TableLayout layout, SampleLine names, SampleLine units) => layout with
     {
         Format = "Campbell TOA5",
-        Headings = [.. names.Cells[..names.Width].Select((name, column) => new Heading(name, name).WithUnit(units.CellAt(column)))],
+        Headings =
+            [.. names.Cells[..names.Width].Select((name, column) => new Heading(name, name).WithUnit(units.CellAt(column)))],
         HeadingLine = names.Number,
     };
 
@@ -109,7 +116,8 @@ internal static partial class InstrumentFormats
     {
         var stated = line.Text.Length < 1000 ? StatedSampling().Match(line.Text) : Match.Empty;
         var symbol = stated.Groups["unit"].Value.Replace("Sa/s", "Hz").Replace("S/s", "Hz");
-        if (!Numbers.TryParse(stated.Groups["number"].Value.Replace(',', '.'), out var number) || UnitSpelling.Read(symbol) is not { } unit)
+        if (!Numbers.TryParse(stated.Groups["number"].Value.Replace(',', '.'), out var number)
+            || UnitSpelling.Read(symbol) is not { } unit)
         {
             return null;
         }
@@ -119,12 +127,14 @@ internal static partial class InstrumentFormats
             : null;
     }
 
-    [GeneratedRegex(@"^#? ?(temp\w{0,8} ?)?units?[ \t:=,;]+(temperature ?)?(?<unit>[^,;\t]{1,20})[,;\t]*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^#? ?(temp\w{0,8} ?)?units?[ \t:=,;]+(temperature ?)?(?<unit>[^,;\t]{1,20})[,;\t]*$", RegexOptions.IgnoreCase)]
     private static partial Regex StatedUnit();
 
     // 1,000 Hz could be either of two rates, so it is not taken.
     [GeneratedRegex(
-        @"((sampl\w*|scan|log\w*|acquisition)[ _](rate|period|interval|frequency)|(p.riode|fr.quence) (d')?(acquisition|.chantillonnage)"
+        @"((sampl\w*|scan|log\w*|acquisition)[ _](rate|period|interval|frequency)"
+        + @"|(p.riode|fr.quence) (d')?(acquisition|.chantillonnage)"
         + @"|abtast(rate|intervall))\s*([\[(](?<unit>[\w/]+)[\])])?[\s:=,;""]*"
         + @"(?<number>(?>[0-9]+(\.[0-9]+|,[0-9]{1,2}(?![0-9]))?(e[-+]?[0-9]+)?))(?![,.][0-9])( ?(?<unit>[\p{L}/]+))?",
         RegexOptions.IgnoreCase)]

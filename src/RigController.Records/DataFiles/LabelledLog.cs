@@ -4,7 +4,9 @@ using RigController.Model.Units;
 
 namespace RigController.Records.DataFiles;
 
-/// <summary>A serial monitor's log, in which each number follows its label: <c>Temp: 27.4 C, Flow=3</c>, among other messages.</summary>
+/// <summary>
+/// A serial monitor's log, in which each number follows its label: <c>Temp: 27.4 C, Flow=3</c>, among other messages.
+/// </summary>
 internal static partial class LabelledLog
 {
     private const int LongestLine = 1000;
@@ -12,7 +14,8 @@ internal static partial class LabelledLog
     public static bool Matches(Sample sample)
     {
         var numeric = sample.Texts.Where(text => text.Any(char.IsAsciiDigit)).TakeLast(200).ToList();
-        var labels = numeric.Select(Parse).Where(line => line.Success).Select(line => line.Groups["label"].Captures[0].Value).ToList();
+        var labels =
+            numeric.Select(Parse).Where(line => line.Success).Select(line => line.Groups["label"].Captures[0].Value).ToList();
         return labels.Count >= 2 && 2 * labels.Count > numeric.Count && 2 * labels.Distinct().Count() <= labels.Count;
     }
 
@@ -23,7 +26,8 @@ internal static partial class LabelledLog
         // A label that comes up once among many readings is a message that happens to end in a number.
         var labels = readings.GroupBy(reading => reading.Label).ToList();
         var usual = labels.Max(label => label.Count());
-        var kept = labels.Where(label => 10 * label.Count() > usual && label.Count() > 1).ToDictionary(label => label.Key, _ => new List<double>());
+        var kept = labels.Where(label => 10 * label.Count() > usual && label.Count() > 1)
+            .ToDictionary(label => label.Key, _ => new List<double>());
         if (kept.Count > Limits.Columns)
         {
             throw Sample.TooWide(file.Path, readings[0].Line);
@@ -70,7 +74,8 @@ internal static partial class LabelledLog
         {
             var line = Parse(TextFile.Decode(bytes));
             messages += line.Success || bytes.IsEmpty ? 0 : 1;
-            var (labels, numbers, units) = (line.Groups["label"].Captures, line.Groups["number"].Captures, line.Groups["unit"].Captures);
+            var (labels, numbers, units) =
+                (line.Groups["label"].Captures, line.Groups["number"].Captures, line.Groups["unit"].Captures);
             var stamp = line.Groups["stamp"] is { Success: true } stamped ? stamped.Value : null;
             for (var i = 0; i < labels.Count; i++)
             {

@@ -38,7 +38,8 @@ internal static class LayoutFinder
             rows.Insert(0, lines[start - 1]);
         }
 
-        var passedOver = lines.Take(start).Skip(settings).Where(line => IsRow(line, columns) && line.Width == rows[0].Width).ToList();
+        var passedOver =
+            lines.Take(start).Skip(settings).Where(line => IsRow(line, columns) && line.Width == rows[0].Width).ToList();
         return new TableLayout
         {
             Separator = separator,
@@ -54,9 +55,11 @@ internal static class LayoutFinder
 
     // Settings have numbers too, but few to a line, and they come first.
     private static int[]? UsualValueColumns(List<SampleLine> lines) => lines
-        .Select((line, index) => (Line: line, Weight: Math.Pow(line.Values, 3) / Math.Pow(line.Filled, 2) * (lines.Count + (3.0 * index))))
+        .Select((line, index) =>
+            (Line: line, Weight: Math.Pow(line.Values, 3) / Math.Pow(line.Filled, 2) * (lines.Count + (3.0 * index))))
         .Where(weighed => weighed.Weight > 0)
-        .GroupBy(weighed => string.Concat(weighed.Line.Kinds.Take(weighed.Line.Width).Select(kind => HoldsValue(kind) ? 'v' : '-')))
+        .GroupBy(weighed =>
+            string.Concat(weighed.Line.Kinds.Take(weighed.Line.Width).Select(kind => HoldsValue(kind) ? 'v' : '-')))
         .MaxBy(shape => shape.Sum(weighed => weighed.Weight))
         ?.Key.Index().Where(cell => cell.Item == 'v').Select(cell => cell.Index).ToArray();
 
@@ -70,14 +73,23 @@ internal static class LayoutFinder
     }
 
     // A first row with a slip in it, such as "ca. 0.5", must not pass for a heading or a setting.
-    private static bool IsSpoiltRow(SampleLine line, SampleLine next, int[] columns) =>
-        (columns.All(column => line.KindAt(column) == CellKind.Missing) && line.Text.Any(char.IsLetter))
-        || (columns.Length > 1 && line.Width == next.Width && columns.Skip(1).All(column => line.KindAt(column) == CellKind.Value)
-        && line.CellAt(columns[0]) is var first && first.Any(char.IsAsciiDigit) && first.Count(char.IsLetter) <= 6
-        && !first.AsSpan().ContainsAny("[(:=") && !SampleLine.IsRemark(System.Text.Encoding.UTF8.GetBytes(first)) && first is not ("X0" or "t0"));
+    private static bool IsSpoiltRow(SampleLine line, SampleLine next, int[] columns)
+    {
+        if (columns.All(column => line.KindAt(column) == CellKind.Missing))
+        {
+            return line.Text.Any(char.IsLetter);
+        }
+
+        var first = line.CellAt(columns[0]);
+        var isNearlyNumber = first.Any(char.IsAsciiDigit) && first.Count(char.IsLetter) <= 6
+            && !first.AsSpan().ContainsAny("[(:=") && first is not ("X0" or "t0");
+        return isNearlyNumber && columns.Length > 1 && line.Width == next.Width
+            && columns.Skip(1).All(column => line.KindAt(column) == CellKind.Value);
+    }
 
     // Headings divide a file into blocks, unless they repeat earlier ones.
-    private static (int Start, List<SampleLine> Rows) LargestBlock(List<SampleLine> lines, int from, int[] columns, char separator)
+    private static (int Start, List<SampleLine> Rows) LargestBlock(
+        List<SampleLine> lines, int from, int[] columns, char separator)
     {
         List<(int Start, List<SampleLine> Rows)> blocks = [];
         var (seen, open) = (new HashSet<string>(), false);
@@ -86,7 +98,8 @@ internal static class LayoutFinder
             var line = lines[i];
 
             // A lone number above the table is a title; below headings it is a row with cells missing.
-            if (IsRow(line, columns) && (open || 2 * line.Cells.Length > columns[^1] + 1 || (i > 0 && LooksLikeHeadings(lines[i - 1], columns))))
+            if (IsRow(line, columns)
+                && (open || 2 * line.Cells.Length > columns[^1] + 1 || (i > 0 && LooksLikeHeadings(lines[i - 1], columns))))
             {
                 if (!open)
                 {
@@ -96,7 +109,8 @@ internal static class LayoutFinder
                 blocks[^1].Rows.Add(line);
                 open = true;
             }
-            else if (LooksLikeHeadings(line, columns) && seen.Add(line.Text) && (separator != ' ' || blocks is [] or [.., { Rows.Count: 1 }]))
+            else if (LooksLikeHeadings(line, columns) && seen.Add(line.Text)
+                && (separator != ' ' || blocks is [] or [.., { Rows.Count: 1 }]))
             {
                 open = false;
             }

@@ -25,7 +25,8 @@ internal sealed class LineReader(Stream stream, string path) : IDisposable
         LineNumber = ++_linesRead;
         var held = _buffer.AsSpan(_start.._end);
         var stop = held.IndexOfAny((byte)'\n', (byte)'\r', (byte)'"');
-        if (stop is > 0 and < Limits.LineBytes && stop + 1 < held.Length && held[stop] != '"' && held[0] >= ' ' && held[stop - 1] >= ' ')
+        if (stop is > 0 and < Limits.LineBytes && stop + 1 < held.Length && held[stop] != '"' && held[0] >= ' '
+            && held[stop - 1] >= ' ')
         {
             // The usual line: whole in the buffer, with no quotes and nothing to trim.
             line = held[..stop];

@@ -19,7 +19,8 @@ internal readonly partial record struct NumberStyle(char DecimalMark, bool Group
     /// <summary>Bench instruments write 9.9E+37 for an overload.</summary>
     private const double Overload = 9e37;
 
-    private static ReadOnlySpan<double> Powers => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> Powers =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>
     /// Reads a short decimal at the start of the text and returns its length, or 0. Up to 15 digits over a power of ten is

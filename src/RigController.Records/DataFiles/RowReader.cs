@@ -26,7 +26,11 @@ internal sealed partial class RowReader
         (_file, _layout) = (file, layout);
         _styles = DecimalMarks.Find(layout, file.Path, options);
         _lines = new int[CountLines(mostRows)];
-        _columns = [.. layout.Headings.Select((heading, i) => heading is null ? null : new ColumnBuilder(heading, _styles[i], _lines.Length))];
+        _columns =
+        [
+            .. layout.Headings.Select((heading, i) =>
+                heading is null ? null : new ColumnBuilder(heading, _styles[i], _lines.Length)),
+        ];
         _isPlain = _styles.All(style => style.DecimalMark != layout.Separator);
         _kinds = new CellKind[_columns.Length];
         _preamble = [.. layout.Preamble.Select(line => line.Text)];
@@ -39,21 +43,31 @@ internal sealed partial class RowReader
         if (rows == 0)
         {
             throw new BadInputException(
-                $"{_file.Path}, line {_layout.FirstDataLine}: no row could be read as numbers. Check --decimal, if you gave it.");
+                $"{_file.Path}, line {_layout.FirstDataLine}: no row could be read as numbers. Check --decimal, "
+                + "if you gave it.");
         }
 
         if (_skipped > 0)
         {
-            _warnings.Add($"{_skipped} of the lines among the rows held no data and were skipped. The first is {_firstSkipped}.");
+            _warnings.Add(
+                $"{_skipped} of the lines among the rows held no data and were skipped. The first is {_firstSkipped}.");
         }
 
         var mark = _layout.ValueColumns.Any(column => column < _styles.Length && _styles[column].DecimalMark == ',') ? ',' : '.';
         var columns = _columns.OfType<ColumnBuilder>().Select(column => column.Build(rows))
-            .Where(column => column.Heading.Text.Length > 0 || column.Texts is not null || column.Values.Any(double.IsFinite)).ToList();
-        return new DataTable(_file.Path, columns.Count > 0 ? columns : throw new BadInputException($"{_file.Path} has no numbers."))
+            .Where(column => column.Heading.Text.Length > 0 || column.Texts is not null || column.Values.Any(double.IsFinite))
+            .ToList();
+        return new DataTable(
+            _file.Path, columns.Count > 0 ? columns : throw new BadInputException($"{_file.Path} has no numbers."))
         {
             Lines = rows == _lines.Length ? _lines : _lines[..rows],
-            Dialect = new Dialect(_file.EncodingName, _layout.Format ?? "table", _layout.Separator, mark, _layout.HeadingLine, _layout.StatedPeriod)
+            Dialect = new Dialect(
+                _file.EncodingName,
+                _layout.Format ?? "table",
+                _layout.Separator,
+                mark,
+                _layout.HeadingLine,
+                _layout.StatedPeriod)
             {
                 StatedScale = InstrumentFormats.StatedScale(_layout.Preamble),
             },
@@ -71,7 +85,8 @@ internal sealed partial class RowReader
         var mostCells = Limits.Cells / _layout.Headings.Length;
 
         // Blank lines count too, and some programs end every row with one.
-        var count = reader.CountLines(upTo: Math.Min(2L * mostRows, mostCells) + _layout.FirstDataLine) - _layout.FirstDataLine + 1;
+        var count =
+            reader.CountLines(upTo: Math.Min(2L * mostRows, mostCells) + _layout.FirstDataLine) - _layout.FirstDataLine + 1;
         return count > 2L * mostRows ? throw FrameFile.TooTall(_file.Path)
             : count > mostCells ? throw new BadInputException(
                 $"{_file.Path} has more cells than the limit of {Limits.Cells / 1_000_000} million. Split the file.")
@@ -113,11 +128,13 @@ internal sealed partial class RowReader
 
             if (surplus && key != CellKind.Text)
             {
-                throw new BadInputException($"{_file.Path}, line {reader.LineNumber}: the row has more cells than the table's {_columns.Length}.");
+                throw new BadInputException(
+                    $"{_file.Path}, line {reader.LineNumber}: the row has more cells than the table's {_columns.Length}.");
             }
 
             _cutShort ??= cells < _columns.Length ? reader.LineNumber : null;
-            if (!reader.WasTerminated && row > 0 && cells < _layout.Rows.Take(_layout.Rows.Count - 1).Min(usual => (int?)usual.Cells.Length))
+            if (!reader.WasTerminated && row > 0
+                && cells < _layout.Rows.Take(_layout.Rows.Count - 1).Min(usual => (int?)usual.Cells.Length))
             {
                 _warnings.Add($"The last line, {reader.LineNumber}, is cut short and was left out.");
                 break;
@@ -182,7 +199,8 @@ internal sealed partial class RowReader
 
     // Where rows are timed by their count, dropping one that has lost its values would shift all that follow.
     private bool IsMissingRow(ReadOnlySpan<byte> line) => !_kinds.Contains(CellKind.Text)
-        && (line.SequenceEqual("\"\""u8) || (_kinds.Contains(CellKind.Missing) && line.IndexOf("---"u8) < 0 && line.IndexOf("***"u8) < 0));
+        && (line.SequenceEqual("\"\""u8)
+            || (_kinds.Contains(CellKind.Missing) && line.IndexOf("---"u8) < 0 && line.IndexOf("***"u8) < 0));
 
     // Lines that start with a word and hold numbers, but are not rows: settings, repeated headings and totals.
     private bool IsAside(ReadOnlySpan<byte> line) =>
@@ -197,7 +215,8 @@ internal sealed partial class RowReader
             return null;
         }
 
-        if (_layout.Separator != ' ' && !_preamble.Contains(line.Text) && LayoutFinder.LooksLikeHeadings(line, _layout.ValueColumns))
+        if (_layout.Separator != ' ' && !_preamble.Contains(line.Text)
+            && LayoutFinder.LooksLikeHeadings(line, _layout.ValueColumns))
         {
             return $"Line {number}";
         }

@@ -20,7 +20,8 @@ internal sealed partial class Sample
         var (bytes, numeric) = (0, 0);
 
         // Past a long preamble, go on until there are rows to judge by. A few of an image's wide rows are enough.
-        bool IsEnough() => numeric >= FewestLines ? bytes >= MostBytes || bytes > _lines.Count * NarrowRow : bytes >= 4 * Limits.LineBytes;
+        bool IsEnough() =>
+            numeric >= FewestLines ? bytes >= MostBytes || bytes > _lines.Count * NarrowRow : bytes >= 4 * Limits.LineBytes;
         while (_lines.Count < MostLines && !IsEnough() && reader.TryRead(out var line))
         {
             if (Math.Max(line.Count((byte)','), Math.Max(line.Count((byte)';'), line.Count((byte)'\t'))) > 2 * Limits.Columns)
@@ -67,7 +68,9 @@ internal sealed partial class Sample
 
         // Words have spaces too, so blanks must explain nearly everything to beat a mark.
         var blanks = Score(' ');
-        return blanks > bestScore + 0.1 && (blanks > 0.9 || bestScore < 0.1) && blanks > Score(CellSplitter.NoSeparator) ? ' ' : best;
+        return blanks > bestScore + 0.1 && (blanks > 0.9 || bestScore < 0.1) && blanks > Score(CellSplitter.NoSeparator)
+            ? ' '
+            : best;
     }
 
     [GeneratedRegex("^\"?sep=([,;|\t])", RegexOptions.IgnoreCase)]
@@ -77,15 +80,19 @@ internal sealed partial class Sample
     private double Score(char separator)
     {
         var (inValues, all) = (0.0, 1e-9);
-        var judged = _lines.Where(line => !SampleLine.IsRemark(line.Bytes)).TakeLast(_lines[^1].Bytes.Length > 1000 ? 3 : LinesJudged);
+        var judged =
+            _lines.Where(line => !SampleLine.IsRemark(line.Bytes)).TakeLast(_lines[^1].Bytes.Length > 1000 ? 3 : LinesJudged);
         foreach (var (number, bytes) in judged)
         {
             all += bytes.Count(character => char.IsAsciiDigit((char)character));
-            if (separator == CellSplitter.NoSeparator || bytes.Contains((byte)separator) || (separator == ' ' && bytes.Contains((byte)'\t')))
+            if (separator == CellSplitter.NoSeparator || bytes.Contains((byte)separator)
+                || (separator == ' ' && bytes.Contains((byte)'\t')))
             {
                 var line = new SampleLine(number, bytes, separator);
                 var splits = line.Width > 1 || separator is not (' ' or '\t');
-                inValues += splits ? line.Cells.Where((_, i) => line.Kinds[i] == CellKind.Value).Sum(c => c.Count(char.IsAsciiDigit)) : 0;
+                inValues += splits
+                    ? line.Cells.Where((_, i) => line.Kinds[i] == CellKind.Value).Sum(c => c.Count(char.IsAsciiDigit))
+                    : 0;
             }
         }
 

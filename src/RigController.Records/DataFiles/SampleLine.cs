@@ -60,7 +60,8 @@ internal sealed partial class SampleLine
     public CellKind KindAt(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Empty;
 
     [GeneratedRegex(
-        @"^([-+]?(nan|inf|infinity|∞|over|under|ovf|ovl|ovld|overload|overflow|over ?range|under ?range|o\.?l\.?|burn ?out|open|err|error)"
+        @"^([-+]?(nan|inf|infinity|∞|over|under|ovf|ovl|ovld|overload|overflow|over ?range|under ?range|o\.?l\.?"
+        + @"|burn ?out|open|err|error)"
         + @"|n/?a|null|none|#[a-z/0]+[!?]?|[-+*#?]+|-?1\.#(qnan|ind|inf)0*)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex MissingMark();

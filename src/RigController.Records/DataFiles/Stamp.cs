@@ -72,8 +72,8 @@ internal readonly record struct Stamp(int Year, int First, int Second, DateOrder
         var found = (aDigits, bDigits, cDigits) switch
         {
             (4, <= 2, 1 or 2) => stamp with { Year = a, First = b, Second = c, Order = DateOrder.MonthFirst },
-            (<= 2, <= 2, 4) => stamp with { Year = c, First = a, Second = b, Order = order },
-            (<= 2, <= 2, 2) => stamp with { Year = c + (c < 70 ? 2000 : 1900), First = a, Second = b, Order = order },
+            ( <= 2, <= 2, 4) => stamp with { Year = c, First = a, Second = b, Order = order },
+            ( <= 2, <= 2, 2) => stamp with { Year = c + (c < 70 ? 2000 : 1900), First = a, Second = b, Order = order },
             _ => stamp,
         };
         stamp = found;
@@ -99,7 +99,7 @@ internal readonly record struct Stamp(int Year, int First, int Second, DateOrder
     private static bool TakeClock(ref ReadOnlySpan<char> rest, ref Stamp stamp)
     {
         var hours = TakeDigits(ref rest).Value;
-        if (hours < 0 || !Take(ref rest, ":") || TakeDigits(ref rest) is not (>= 0 and < 60 and var minutes, _))
+        if (hours < 0 || !Take(ref rest, ":") || TakeDigits(ref rest) is not ( >= 0 and < 60 and var minutes, _))
         {
             return false;
         }
@@ -125,7 +125,12 @@ internal readonly record struct Stamp(int Year, int First, int Second, DateOrder
         hours = twelveHour ? (hours % 12) + (afternoon ? 12 : 0) : hours;
         var whole = hasFraction && !hasSeconds ? (hours * 60.0) + minutes : (hours * 3600.0) + (minutes * 60) + seconds;
         var isShort = !hasSeconds && !hasFraction && !twelveHour && !stamp.HasDate;
-        stamp = stamp with { Seconds = whole - TakeZone(ref rest) + (fraction / weight), IsShortClock = isShort, IsWithinHour = hasFraction && !hasSeconds };
+        stamp = stamp with
+        {
+            Seconds = whole - TakeZone(ref rest) + (fraction / weight),
+            IsShortClock = isShort,
+            IsWithinHour = hasFraction && !hasSeconds,
+        };
         return true;
     }
 
@@ -140,7 +145,9 @@ internal readonly record struct Stamp(int Year, int First, int Second, DateOrder
         }
 
         var (hours, digits) = TakeDigits(ref rest);
-        var minutes = digits == 4 ? (hours / 100 * 60) + (hours % 100) : (hours * 60) + (Take(ref rest, ":") ? TakeDigits(ref rest).Value : 0);
+        var minutes = digits == 4
+            ? (hours / 100 * 60) + (hours % 100)
+            : (hours * 60) + (Take(ref rest, ":") ? TakeDigits(ref rest).Value : 0);
         return sign * minutes * 60;
     }
 

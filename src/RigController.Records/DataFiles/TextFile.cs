@@ -18,7 +18,8 @@ internal sealed class TextFile
         Path = path;
         if (!File.Exists(path))
         {
-            throw new BadInputException(Directory.Exists(path) ? $"{path} is a folder, not a file." : $"There is no file {path}.");
+            throw new BadInputException(
+                Directory.Exists(path) ? $"{path} is a folder, not a file." : $"There is no file {path}.");
         }
 
         using var stream = OpenFile();
@@ -40,7 +41,9 @@ internal sealed class TextFile
 
     public string EncodingName { get; }
 
-    /// <summary>Text that is not valid UTF-8 is Windows-1252. Each cell is judged alone, so a stray byte spoils nothing else.</summary>
+    /// <summary>
+    /// Text that is not valid UTF-8 is Windows-1252. Each cell is judged alone, so a stray byte spoils nothing else.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : _windows).GetString(text);
 
     public LineReader Lines()
@@ -92,7 +95,8 @@ internal sealed class TextFile
             held.Write(block, 0, count);
             if (held.Length > Limits.PipeBytes)
             {
-                throw new BadInputException($"{Path}: more than {Limits.PipeBytes >> 20} MiB came down the pipe. Save it as a file.");
+                throw new BadInputException(
+                    $"{Path}: more than {Limits.PipeBytes >> 20} MiB came down the pipe. Save it as a file.");
             }
         }
 

@@ -16,7 +16,9 @@ internal sealed record TimeAxis(double[] Seconds, DataColumn? Column, string Mea
 
     public double Duration => Seconds[^1] - Seconds[0];
 
-    /// <summary>Null if neither the table nor the options give a time. A time that could be read in two ways is refused.</summary>
+    /// <summary>
+    /// Null if neither the table nor the options give a time. A time that could be read in two ways is refused.
+    /// </summary>
     public static TimeAxis? Find(DataTable table, ReadOptions options)
     {
         if (options is { Rate: not null, TimeColumn: not null })
@@ -34,7 +36,8 @@ internal sealed record TimeAxis(double[] Seconds, DataColumn? Column, string Mea
         }
 
         return column is not null ? (column.IsText ? CalendarTime.Read(table, column, options) : Numeric(table, column, options))
-            : table.Dialect?.StatedPeriod is { } period ? Even(table, 1 / period, $"a row every {Numbers.Format(period)} s, as the file states")
+            : table.Dialect?.StatedPeriod is { } period
+                ? Even(table, 1 / period, $"a row every {Numbers.Format(period)} s, as the file states")
             : null;
     }
 
@@ -54,7 +57,8 @@ internal sealed record TimeAxis(double[] Seconds, DataColumn? Column, string Mea
     }
 
     public static TimeAxis Of(DataTable table, ReadOptions options) => Find(table, options) ?? throw new BadInputException(
-        $"{table.Name} has no time column that could be recognised. Name it with --time, or give the sampling rate with --rate.");
+        $"{table.Name} has no time column that could be recognised. Name it with --time, "
+        + "or give the sampling rate with --rate.");
 
     /// <summary>Says where time first fails to advance, or null if it always does.</summary>
     public string? Disorder(DataTable table)
@@ -104,7 +108,8 @@ internal sealed record TimeAxis(double[] Seconds, DataColumn? Column, string Mea
 
         var unix = stated is null ? UnixUnit(column) : null;
         var unit = options.TimeUnit ?? stated ?? unix ?? UnitFromPeriod(table, column) ?? throw new BadInputException(
-            $"{table.Name}: the time column {name} " + (column.Heading.UnitText is "" ? "has no unit" : $"has the unknown unit '{column.Heading.UnitText}'")
+            $"{table.Name}: the time column {name} "
+                + (column.Heading.UnitText is "" ? "has no unit" : $"has the unknown unit '{column.Heading.UnitText}'")
             + ". Give it with --time-unit, such as --time-unit s or --time-unit ms.");
         var isUnix = unix is not null && UnitSpelling.Agree(unix, unit);
         var origin = isUnix ? column.Values[0] : 0;
@@ -112,28 +117,35 @@ internal sealed record TimeAxis(double[] Seconds, DataColumn? Column, string Mea
         // Dividing by 1000 gives the nearest number to 0.3 s; multiplying by 0.001 does not.
         var perSecond = Math.Round(1 / unit.Scale);
         var seconds = unit.Scale == 1 && !isUnix ? column.Values
-            : Array.ConvertAll(column.Values, value => unit.Scale < 1 ? (value - origin) / perSecond : (value - origin) * unit.Scale);
+            : Array.ConvertAll(
+                column.Values, value => unit.Scale < 1 ? (value - origin) / perSecond : (value - origin) * unit.Scale);
         var meaning = isUnix ? $"Unix time in {unit}"
-            : $"elapsed time in {unit}" + ((options.TimeUnit ?? stated) is null ? ", going by the sampling period that the file states" : "");
+            : $"elapsed time in {unit}"
+                + ((options.TimeUnit ?? stated) is null ? ", going by the sampling period that the file states" : "");
         var overruled = stated is not null && !UnitSpelling.Agree(stated, unit);
-        return new TimeAxis(seconds, column, meaning, overruled ? $"The file gives {name} in {stated}, but --time-unit {unit} is used." : null) { Unit = unit };
+        var warning = overruled ? $"The file gives {name} in {stated}, but --time-unit {unit} is used." : null;
+        return new TimeAxis(seconds, column, meaning, warning) { Unit = unit };
     }
 
     public static BadInputException NotATime(DataTable table, DataColumn column, int row) => new(
-        $"{table.Place(row)}: " + (column.TextAt(row) is { Length: > 0 } text ? $"{Spelling.Quote(text)} is not a time." : "the time is missing."));
+        $"{table.Place(row)}: "
+            + (column.TextAt(row) is { Length: > 0 } text ? $"{Spelling.Quote(text)} is not a time." : "the time is missing."));
 
     // The years 2001 to 2039.
-    private static Unit? UnixUnit(DataColumn column) => !(column.Heading.NamesTime || column.Heading.Text.Length == 0) ? null : column.Values[0] switch
-    {
-        >= 1e9 and < 2.2e9 => Unit.Parse("s"),
-        >= 1e12 and < 2.2e12 => Unit.Parse("ms"),
-        >= 1e15 and < 2.2e15 => Unit.Parse("us"),
-        >= 1e18 and < 2.2e18 => Unit.Parse("ns"),
-        _ => null,
-    };
+    private static Unit? UnixUnit(DataColumn column) =>
+        !(column.Heading.NamesTime || column.Heading.Text.Length == 0) ? null : column.Values[0] switch
+        {
+            >= 1e9 and < 2.2e9 => Unit.Parse("s"),
+            >= 1e12 and < 2.2e12 => Unit.Parse("ms"),
+            >= 1e15 and < 2.2e15 => Unit.Parse("us"),
+            >= 1e18 and < 2.2e18 => Unit.Parse("ns"),
+            _ => null,
+        };
 
-    private static Unit? UnitFromPeriod(DataTable table, DataColumn column) => table.Dialect?.StatedPeriod is { } period && table.Rows > 1
+    private static Unit? UnitFromPeriod(DataTable table, DataColumn column) =>
+        table.Dialect?.StatedPeriod is { } period && table.Rows > 1
         && Sampling.MedianPeriod(column.Values) is var step
-            ? ((string[])["s", "ms", "us", "min", "h"]).Select(Unit.Parse).FirstOrDefault(unit => Math.Abs((unit.ToSi(step) / period) - 1) < 0.05)
+            ? ((string[])["s", "ms", "us", "min", "h"]).Select(Unit.Parse)
+                .FirstOrDefault(unit => Math.Abs((unit.ToSi(step) / period) - 1) < 0.05)
             : null;
 }

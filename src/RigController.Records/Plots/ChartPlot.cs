@@ -7,13 +7,16 @@ namespace RigController.Records.Plots;
 /// <summary>Turns one chart into a ScottPlot plot.</summary>
 internal static class ChartPlot
 {
-    /// <summary>Skia cannot write dashes to SVG, so there a dashed line is drawn solid at this width, to be found and dashed after.</summary>
+    /// <summary>
+    /// Skia cannot write dashes to SVG, so there a dashed line is drawn solid at this width, to be found and dashed after.
+    /// </summary>
     public const float DashedWidth = 2.25f;
 
     private const int MostPoints = 4000;
 
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
-    private static readonly Color[] _colours = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]);
+    private static readonly Color[] _colours =
+        Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]);
 
     public static Plot Create(Figure figure, int position, bool canDash)
     {
@@ -67,7 +70,9 @@ internal static class ChartPlot
 
     private static (double Least, double Most) Extent(Axis axis, IEnumerable<double[]> traces) => traces
         .SelectMany(values => values.Select(value => Shown(axis, value)).Where(double.IsFinite))
-        .Aggregate((double.MaxValue, double.MinValue), (extent, value) => (Math.Min(extent.Item1, value), Math.Max(extent.Item2, value)));
+        .Aggregate(
+            (double.MaxValue, double.MinValue),
+            (extent, value) => (Math.Min(extent.Item1, value), Math.Max(extent.Item2, value)));
 
     private static void Label(IAxis drawn, Axis axis, double span)
     {
@@ -82,14 +87,19 @@ internal static class ChartPlot
                 IntegerTicksOnly = true,
                 LabelFormatter = power => Numbers.Format(Math.Pow(10, power), 3),
             }
-            : new NumericAutomatic { TickDensity = 0.6, LabelFormatter = value => Numbers.Format(Math.Abs(value) < 1e-14 ? 0 : value, 9) };
+            : new NumericAutomatic
+            {
+                TickDensity = 0.6,
+                LabelFormatter = value => Numbers.Format(Math.Abs(value) < 1e-14 ? 0 : value, 9),
+            };
     }
 
     // Less than two decades would otherwise have one label, or none.
     private static NumericManual WithinDecades()
     {
         var ticks = new NumericManual();
-        foreach (var value in Enumerable.Range(-12, 25).SelectMany(power => ((int[])[1, 2, 3, 5, 7]).Select(digit => digit * Math.Pow(10, power))))
+        foreach (var value in Enumerable.Range(-12, 25)
+            .SelectMany(power => ((int[])[1, 2, 3, 5, 7]).Select(digit => digit * Math.Pow(10, power))))
         {
             ticks.AddMajor(Math.Log10(value), Numbers.Format(value, 3));
         }
@@ -108,7 +118,8 @@ internal static class ChartPlot
         if (trace.Margins is { } margins)
         {
             var rows = Enumerable.Range(0, xs.Length)
-                .Select(i => (X: xs[i], Low: Shown(chart.Y, trace.Y[i] - margins[i]), High: Shown(chart.Y, trace.Y[i] + margins[i])))
+                .Select(i =>
+                    (X: xs[i], Low: Shown(chart.Y, trace.Y[i] - margins[i]), High: Shown(chart.Y, trace.Y[i] + margins[i])))
                 .Where(row => double.IsFinite(row.X + row.Low + row.High) && row.High > row.Low).ToArray();
             if (hasPoints)
             {
@@ -120,7 +131,8 @@ internal static class ChartPlot
             }
             else if (rows.Length > 1)
             {
-                var band = plot.Add.FillY([.. rows.Select(row => row.X)], [.. rows.Select(row => row.Low)], [.. rows.Select(row => row.High)]);
+                var band = plot.Add.FillY(
+                    [.. rows.Select(row => row.X)], [.. rows.Select(row => row.Low)], [.. rows.Select(row => row.High)]);
                 band.FillColor = colour.WithAlpha(0.2);
                 band.LineWidth = 0;
             }
@@ -129,7 +141,8 @@ internal static class ChartPlot
         var line = plot.Add.Scatter(xs, ys, colour);
         line.LegendText = Printable(trace.Name.Length > 22 ? trace.Name[..21] + "…" : trace.Name);
         line.MarkerSize = !hasPoints ? 0 : xs.Length > 200 ? 3 : 8;
-        line.LineWidth = trace.Style == TraceStyle.Points ? 0 : trace.Style == TraceStyle.Dashed ? DashedWidth : xs.Length > 1000 ? 1 : 2;
+        line.LineWidth =
+            trace.Style == TraceStyle.Points ? 0 : trace.Style == TraceStyle.Dashed ? DashedWidth : xs.Length > 1000 ? 1 : 2;
         line.LinePattern = trace.Style == TraceStyle.Dashed && canDash ? LinePattern.DenselyDashed : LinePattern.Solid;
     }
 

@@ -2,7 +2,9 @@ using RigController.Model.Units;
 
 namespace RigController.Records.Plots;
 
-/// <summary>A figure as data: charts one above another. Every value is in SI, and each axis says which unit to show it in.</summary>
+/// <summary>
+/// A figure as data: charts one above another. Every value is in SI, and each axis says which unit to show it in.
+/// </summary>
 internal sealed record Figure(string Title, params IReadOnlyList<Chart> Charts);
 
 internal sealed record Axis(string Name, Unit Unit, bool IsLogarithmic = false)
@@ -40,7 +42,9 @@ internal sealed record Trace(string Name, double[] X, double[] Y, TraceStyle Sty
     /// <summary>The 95 % half-width at each point: bars on points, or a band about a line.</summary>
     public double[]? Margins { get; init; }
 
-    /// <summary>The same trace in about so many points. Each stretch keeps its lowest and highest, so no spike is lost.</summary>
+    /// <summary>
+    /// The same trace in about so many points. Each stretch keeps its lowest and highest, so no spike is lost.
+    /// </summary>
     public Trace Thinned(int points)
     {
         if (X.Length <= points)
@@ -68,5 +72,8 @@ internal sealed record Trace(string Name, double[] X, double[] Y, TraceStyle Sty
     }
 }
 
-/// <summary>Values on an even grid, by row and then column. Row 0 is drawn at <paramref name="Top"/>; the edges are the cells' outer ones.</summary>
+/// <summary>
+/// Values on an even grid, by row and then column. Row 0 is drawn at <paramref name="Top"/>; the edges are the cells' outer
+/// ones.
+/// </summary>
 internal sealed record HeatMap(Axis Scale, double[,] Values, double Left, double Right, double Bottom, double Top);

@@ -22,7 +22,8 @@ internal static class FigureJson
         })]),
     };
 
-    private static JsonObject Of(Axis axis) => new() { ["name"] = axis.Name, ["unit"] = axis.Unit.Symbol, ["log"] = axis.IsLogarithmic };
+    private static JsonObject Of(Axis axis) =>
+        new() { ["name"] = axis.Name, ["unit"] = axis.Unit.Symbol, ["log"] = axis.IsLogarithmic };
 
     private static JsonObject Of(Trace trace, Chart chart) => new()
     {

@@ -18,7 +18,8 @@ internal static class FigureRenderer
         _ => throw new BadInputException($"A figure's file must end in .png or .svg, but this is {Spelling.Quote(path)}."),
     };
 
-    public static void Save(Figure figure, string path) => File.WriteAllBytes(path, IsSvg(path) ? Encoding.UTF8.GetBytes(Svg(figure)) : Png(figure));
+    public static void Save(Figure figure, string path) =>
+        File.WriteAllBytes(path, IsSvg(path) ? Encoding.UTF8.GetBytes(Svg(figure)) : Png(figure));
 
     public static byte[] Png(Figure figure)
     {

@@ -26,9 +26,12 @@ internal sealed class ColumnConversion(DataTable table, DataColumn column, Optio
         var (unit, gain, gainError) = ThroughSensor(stored, wanted);
         if (wanted is { } measure && measure.Dimension != unit.Dimension)
         {
-            var raw = options is not null && unit.Dimension == Dimension.Voltage ? " If it is a sensor's raw signal, give --sensitivity." : "";
+            var raw = options is not null && unit.Dimension == Dimension.Voltage
+                ? " If it is a sensor's raw signal, give --sensitivity."
+                : "";
             throw new BadInputException(
-                $"{table.Name}: the column {Quoted} is in {unit}, which is {unit.Dimension.Description}, but {measure.Description} is needed.{raw}");
+                $"{table.Name}: the column {Quoted} is in {unit}, which is {unit.Dimension.Description}, "
+                + $"but {measure.Description} is needed.{raw}");
         }
 
         var (scale, offset) = (stored.Scale / gain, wanted?.Levels == 0 ? 0 : stored.Offset);
@@ -39,13 +42,19 @@ internal sealed class ColumnConversion(DataTable table, DataColumn column, Optio
         }
 
         // Loggers write -999 and the like for a broken sensor.
-        if (unit.Dimension == Dimension.Temperature && Array.FindIndex(values, value => value < (offset > 0 ? 0 : -900)) is >= 0 and var cold)
+        if (unit.Dimension == Dimension.Temperature
+            && Array.FindIndex(values, value => value < (offset > 0 ? 0 : -900)) is >= 0 and var cold)
         {
-            throw new BadInputException($"{table.Place(start + cold)}: {Quoted} is {column.TextAt(start + cold)} {stored}, which is below absolute zero.");
+            throw new BadInputException($"{table.Place(start + cold)}: {Quoted} is {column.TextAt(start + cold)} {stored}, "
+                + "which is below absolute zero.");
         }
 
         var (absolute, relative) = Accuracy(unit, gain);
-        return new Readings(column.Name, unit, values) { Accuracy = absolute, RelativeAccuracy = double.Hypot(relative, gainError) };
+        return new Readings(column.Name, unit, values)
+        {
+            Accuracy = absolute,
+            RelativeAccuracy = double.Hypot(relative, gainError),
+        };
     }
 
     private Unit StoredUnit(Unit? typedUnit, MethodOption? option, Measure? wanted)
@@ -56,11 +65,14 @@ internal sealed class ColumnConversion(DataTable table, DataColumn column, Optio
             Warning = $"{table.Name} gives {Quoted} in {stated}, but it is taken to be in {given}, as you asked.";
         }
 
-        var needsNone = (wanted is null || wanted.Value.Dimension == Dimension.None) && options?.Has(SourceOptions.Sensitivity) != true;
+        var needsNone =
+            (wanted is null || wanted.Value.Dimension == Dimension.None) && options?.Has(SourceOptions.Sensitivity) != true;
         var example = $"\"{column.Name} [{wanted?.DefaultUnit}]\"";
-        var remedy = options is not null ? "--unit" : option is null ? $"a heading such as {example}" : $"--{option.Name} {example}";
+        var remedy =
+            options is not null ? "--unit" : option is null ? $"a heading such as {example}" : $"--{option.Name} {example}";
         return given ?? column.Unit
-            ?? (needsNone ? Unit.None with { Symbol = column.Heading.UnitText } : throw DataFile.NoUnit(table.Name, column, remedy));
+            ?? (needsNone ? Unit.None with { Symbol = column.Heading.UnitText }
+                : throw DataFile.NoUnit(table.Name, column, remedy));
     }
 
     private (Unit Unit, double Gain, double GainError) ThroughSensor(Unit stored, Measure? wanted)
@@ -74,7 +86,8 @@ internal sealed class ColumnConversion(DataTable table, DataColumn column, Optio
             ?? (stored.Dimension / (wanted?.Dimension ?? stored.Dimension));
         var gain = options.Uncertain(SourceOptions.Sensitivity, dimension);
         return gain.Value == 0 || stored.IsTemperatureScale
-            ? throw OptionValues.Refusal(SourceOptions.Sensitivity, gain.Value == 0 ? "it cannot be zero." : $"{Quoted} is a temperature already.")
+            ? throw OptionValues.Refusal(
+                SourceOptions.Sensitivity, gain.Value == 0 ? "it cannot be zero." : $"{Quoted} is a temperature already.")
             : (Unit.Si(stored.Dimension / dimension), gain.Value, Math.Abs(gain.Margin / gain.Value));
     }
 
@@ -86,7 +99,8 @@ internal sealed class ColumnConversion(DataTable table, DataColumn column, Optio
         }
 
         var isShare = given.EndsWith('%');
-        var size = Math.Abs(options.Uncertain(SourceOptions.Accuracy, isShare ? Measure.Number : Measure.Of(unit).Difference).Value);
+        var size =
+            Math.Abs(options.Uncertain(SourceOptions.Accuracy, isShare ? Measure.Number : Measure.Of(unit).Difference).Value);
         return isShare ? (0, size) : (size, 0);
     }
 }

@@ -32,7 +32,8 @@ internal abstract class Method(string name, string summary, Reads reads, params 
     public IReadOnlyList<MethodOption> OwnOptions => own;
 
     /// <summary>Its own options and those of its source. An option of its own hides a shared one of the same name.</summary>
-    public IReadOnlyList<MethodOption> Options { get; } = [.. own.Concat(SourceOptions.For(reads)).DistinctBy(option => option.Name)];
+    public IReadOnlyList<MethodOption> Options { get; } =
+        [.. own.Concat(SourceOptions.For(reads)).DistinctBy(option => option.Name)];
 
     /// <summary>Options of which at least one must be given; empty if there are none.</summary>
     /// <param name="column">What the first column measures, where that is known before the data are read.</param>

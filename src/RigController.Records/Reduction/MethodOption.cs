@@ -69,18 +69,26 @@ internal sealed partial record MethodOption(string Name, OptionKind Kind, string
     {
         _ when string.IsNullOrWhiteSpace(text) => "it needs a value.",
         OptionKind.Quantity => Read(text, Measure, out _),
-        OptionKind.Quantities => Items(text).Select(item => Read(item, Measure, out _)).FirstOrDefault(problem => problem is not null),
+        OptionKind.Quantities =>
+            Items(text).Select(item => Read(item, Measure, out _)).FirstOrDefault(problem => problem is not null),
         OptionKind.Count when !Numbers.TryParse(text, out var count) || count is < 1 or > 1e9 || count % 1 != 0 =>
             $"{Spelling.Quote(text)} is not a whole number above zero.",
         OptionKind.Choice when Chosen(text) is null => $"{Spelling.Quote(text)} is not known. {Spelling.Suggest(text, Choices)}",
-        OptionKind.Unit when DataFiles.UnitSpelling.Read(text) is var unit && (unit is null || Measure?.Accepts(unit.Dimension) == false) =>
-            unit is null ? $"unknown unit {Spelling.Quote(text)}. {Unit.Suggest(text)}" : $"{unit} is not a unit for {Measure?.Description}.",
+        OptionKind.Unit when DataFiles.UnitSpelling.Read(text) is var unit
+            && (unit is null || Measure?.Accepts(unit.Dimension) == false) =>
+            unit is null
+                ? $"unknown unit {Spelling.Quote(text)}. {Unit.Suggest(text)}"
+                : $"{unit} is not a unit for {Measure?.Description}.",
         _ => null,
     };
 
-    public string? Chosen(string text) => Choices.FirstOrDefault(choice => choice.Equals(text.Trim().Replace('_', '-'), StringComparison.OrdinalIgnoreCase));
+    public string? Chosen(string text) =>
+        Choices.FirstOrDefault(choice => choice.Equals(text.Trim().Replace('_', '-'), StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Reads a quantity that may carry its 95 % margin: <c>2 mm +- 0.05 mm</c> or <c>14094 +- 3%</c>. Returns the problem, if any.</summary>
+    /// <summary>
+    /// Reads a quantity that may carry its 95 % margin: <c>2 mm +- 0.05 mm</c> or <c>14094 +- 3%</c>. Returns the problem, if
+    /// any.
+    /// </summary>
     public string? Read(string text, Measure? measure, out Uncertain value)
     {
         value = default;
@@ -93,14 +101,17 @@ internal sealed partial record MethodOption(string Name, OptionKind Kind, string
 
         var margin = new Quantity(0, Unit.None);
         var isShare = parts is [_, [.., '%']];
-        if (parts is [_, var stated] && !Model.Units.Quantity.TryParse(stated, isShare ? Dimension.None : wanted.Difference, out margin, out problem))
+        if (parts is [_, var stated]
+            && !Model.Units.Quantity.TryParse(stated, isShare ? Dimension.None : wanted.Difference, out margin, out problem))
         {
             return problem;
         }
 
-        value = new Uncertain(quantity.Si, isShare ? Math.Abs(margin.Si * quantity.Unit.FromSi(quantity.Si) * quantity.Unit.Scale) : margin.Si);
+        value = new Uncertain(
+            quantity.Si, isShare ? Math.Abs(margin.Si * quantity.Unit.FromSi(quantity.Si) * quantity.Unit.Scale) : margin.Si);
         return value.Margin < 0 ? "a margin cannot be negative."
-            : wanted.Levels == 1 && value.Value < 0 ? $"{Spelling.Quote(text)} is below absolute zero. A bare number is in kelvin."
+            : wanted.Levels == 1 && value.Value < 0
+                ? $"{Spelling.Quote(text)} is below absolute zero. A bare number is in kelvin."
             : IsPositive && value.Value <= 0 ? $"it must be greater than zero, but it is {Spelling.Quote(text)}."
             : null;
     }

@@ -56,7 +56,8 @@ internal static class Methods
         {
             if (method.Options.FirstOrDefault(known => known.Key == key.Replace('-', '_')) is not { } option)
             {
-                yield return (key, $"{method.Name} has no option {Spelling.Quote(key)}. {Spelling.Suggest(key, method.Options.Select(known => known.Key))}");
+                yield return (key, $"{method.Name} has no option {Spelling.Quote(key)}. "
+                    + $"{Spelling.Suggest(key, method.Options.Select(known => known.Key))}");
             }
             else if (text is null && option.Kind is OptionKind.Column or OptionKind.Choice or OptionKind.Unit)
             {
@@ -78,7 +79,8 @@ internal static class Methods
             : rig?.Channels.FirstOrDefault(channel => channel.Name == options.GetValueOrDefault("column"))?.Signal.Measure;
         if (method.NeedsOneOf(column) is [_, ..] choices && !choices.Any(IsGiven))
         {
-            yield return (null, $"{method.Name} needs the option {string.Join(" or ", choices.Select(option => $"'{option.Key}'"))}.");
+            yield return (null, $"{method.Name} needs the option "
+                + $"{string.Join(" or ", choices.Select(option => $"'{option.Key}'"))}.");
         }
     }
 

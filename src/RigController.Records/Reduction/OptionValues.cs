@@ -5,7 +5,9 @@ using RigController.Model.Units;
 
 namespace RigController.Records.Reduction;
 
-/// <summary>The options that a user gave, checked. Quantities come out in SI. Asking for one that is absent refuses the request.</summary>
+/// <summary>
+/// The options that a user gave, checked. Quantities come out in SI. Asking for one that is absent refuses the request.
+/// </summary>
 internal class OptionValues
 {
     private readonly Dictionary<MethodOption, string> _given = new(ReferenceEqualityComparer.Instance);
@@ -18,7 +20,8 @@ internal class OptionValues
         {
             var option = options.FirstOrDefault(known => known.Key == name.Replace('-', '_')) ?? throw new BadInputException(
                 $"There is no option {Spelling.Quote(name)}. {Spelling.Suggest(name, options.Select(known => known.Key))}");
-            _given[option] = option.Problem(text) is { } problem ? throw Refusal(option, problem) : option.Chosen(text) ?? text.Trim();
+            _given[option] =
+                option.Problem(text) is { } problem ? throw Refusal(option, problem) : option.Chosen(text) ?? text.Trim();
         }
 
         if (options.FirstOrDefault(option => option.IsRequired && !Has(option)) is { } absent)
@@ -41,7 +44,8 @@ internal class OptionValues
 
     public double? OptionalNumber(MethodOption option) => OptionalText(option) is null ? null : Number(option);
 
-    public double[] Numbers(MethodOption option) => [.. MethodOption.Items(Text(option)).Select(item => Read(option, item, option.Measure).Value)];
+    public double[] Numbers(MethodOption option) =>
+        [.. MethodOption.Items(Text(option)).Select(item => Read(option, item, option.Measure).Value)];
 
     public int Count(MethodOption option) => (int)double.Parse(Text(option), CultureInfo.InvariantCulture);
 

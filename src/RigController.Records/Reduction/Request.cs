@@ -27,12 +27,14 @@ internal sealed class Request : OptionValues
         _source = new(() => open(this));
         if (method.NeedsOneOf(null) is [_, ..] choices && !choices.Any(Has))
         {
-            throw new BadInputException($"{method.Name} needs {string.Join(" or ", choices.Select(option => $"--{option.Name}"))}.");
+            throw new BadInputException(
+                $"{method.Name} needs {string.Join(" or ", choices.Select(option => $"--{option.Name}"))}.");
         }
 
         if (From >= To)
         {
-            throw new BadInputException($"--from ({Model.Units.Numbers.Format(From)} s) must come before --to ({Model.Units.Numbers.Format(To)} s).");
+            throw new BadInputException(
+                $"--from ({Model.Units.Numbers.Format(From)} s) must come before --to ({Model.Units.Numbers.Format(To)} s).");
         }
     }
 
@@ -52,11 +54,13 @@ internal sealed class Request : OptionValues
 
     public Result Perform()
     {
-        foreach (var option in _method.OwnOptions.Where(option => option is { Kind: OptionKind.Quantity, Measure.Levels: 1 } && Has(option)))
+        foreach (var option in _method.OwnOptions
+            .Where(option => option is { Kind: OptionKind.Quantity, Measure.Levels: 1 } && Has(option)))
         {
             if (MethodOption.UnitOf(Text(option)) is null && Number(option) < ColdestLikely)
             {
-                _result.Warn($"--{option.Name} {Text(option)} has no unit, so it is in kelvin. Write degC after it if that is meant.");
+                _result.Warn(
+                    $"--{option.Name} {Text(option)} has no unit, so it is in kelvin. Write degC after it if that is meant.");
             }
         }
 
@@ -76,7 +80,8 @@ internal sealed class Request : OptionValues
     public Series Series(MethodOption option, Measure? measure) => Series(option, measure, From, To);
 
     /// <summary>The same over another stretch, for a method that needs the history before <c>--from</c>.</summary>
-    public Series Series(MethodOption option, Measure? measure, double from, double to) => Series(ColumnName(option), option, measure, from, to);
+    public Series Series(MethodOption option, Measure? measure, double from, double to) =>
+        Series(ColumnName(option), option, measure, from, to);
 
     /// <summary>For an option that lists several columns: one of them, by name.</summary>
     public Series Series(string name, MethodOption option, Measure? measure, double from, double to)
@@ -85,24 +90,36 @@ internal sealed class Request : OptionValues
         var (start, count) = Reduction.Series.Within(times, from, to).GetOffsetAndLength(times.Length);
         if (count == 0)
         {
-            throw new BadInputException(times.Length == 0 ? $"{Source.Name} has no samples of {Spelling.Quote(column.Name)} in that stretch."
-                : $"No sample lies between --from and --to: {Source.Name} runs from {Model.Units.Numbers.Format(times[0])} to {Model.Units.Numbers.Format(times[^1])} s.");
+            throw new BadInputException(
+                times.Length == 0 ? $"{Source.Name} has no samples of {Spelling.Quote(column.Name)} in that stretch."
+                : $"No sample lies between --from and --to: {Source.Name} runs from {Model.Units.Numbers.Format(times[0])} to "
+                    + $"{Model.Units.Numbers.Format(times[^1])} s.");
         }
 
         var readings = Convert(table, column, name, option, measure, start, count);
         var kept = count == times.Length ? times : times[start..(start + count)];
         var filled = GapBridge.Fill(
-            kept, readings.Values, Source.Tolerated, OptionalNumber(SourceOptions.Bridge) ?? 0, row => GapBridge.Describe(table, column, start + row));
+            kept,
+            readings.Values,
+            Source.Tolerated,
+            OptionalNumber(SourceOptions.Bridge) ?? 0, row => GapBridge.Describe(table, column, start + row));
         if (filled > 0)
         {
             _result.Warn($"{filled} missing or invalid values of {Spelling.Quote(column.Name)} were interpolated.");
         }
 
-        return new Series(column.Name, readings.Unit, kept, readings.Values) { Accuracy = readings.Accuracy, RelativeAccuracy = readings.RelativeAccuracy };
+        return new Series(column.Name, readings.Unit, kept, readings.Values)
+        {
+            Accuracy = readings.Accuracy,
+            RelativeAccuracy = readings.RelativeAccuracy,
+        };
     }
 
-    /// <summary>A whole column of the table. A cell that is not a number is refused, unless <paramref name="blanks"/> leaves it NaN.</summary>
-    public Readings Column(MethodOption option, Measure? measure, bool blanks = false) => Column(Source.Table, option, measure, blanks);
+    /// <summary>
+    /// A whole column of the table. A cell that is not a number is refused, unless <paramref name="blanks"/> leaves it NaN.
+    /// </summary>
+    public Readings Column(MethodOption option, Measure? measure, bool blanks = false) =>
+        Column(Source.Table, option, measure, blanks);
 
     /// <summary>A column with a fixed name, or one of several that an option lists.</summary>
     public Readings Column(string name, MethodOption? option, Measure? measure, bool blanks = false) =>
@@ -125,24 +142,33 @@ internal sealed class Request : OptionValues
         {
             (table, _, var times) = Source.Log(WithoutUnit(name, Source.LogColumns), From, To);
             var (start, count) = Reduction.Series.Within(times, From, To).GetOffsetAndLength(times.Length);
-            table = count > 0 ? table.Only([.. Enumerable.Range(start, count)]) : throw new BadInputException($"{Source.Name} has no samples in that stretch.");
+            table = count > 0
+                ? table.Only([.. Enumerable.Range(start, count)])
+                : throw new BadInputException($"{Source.Name} has no samples in that stretch.");
         }
 
         return (table, Column(table, name, option, measure, blanks: true));
     }
 
-    /// <summary>A second column for the rows that <see cref="Rows"/> gave. In a run it is another channel, read at their times.</summary>
+    /// <summary>
+    /// A second column for the rows that <see cref="Rows"/> gave. In a run it is another channel, read at their times.
+    /// </summary>
     public Readings Beside(DataTable rows, MethodOption option, Measure measure)
     {
         var channel = Source.HasTable ? null : Series(option, measure);
         return channel is null ? Column(rows, option, measure) : channel with { Values = channel.At(rows.Columns[0].Values) };
     }
 
-    /// <summary>Whether the table has the column that an option names by default. One that the user named counts, and is refused when read.</summary>
-    public bool HasColumn(MethodOption option) => Has(option) || (option.Default is { } name && Source.Table.Find(name) is not null);
+    /// <summary>
+    /// Whether the table has the column that an option names by default. One that the user named counts, and is refused when
+    /// read.
+    /// </summary>
+    public bool HasColumn(MethodOption option) =>
+        Has(option) || (option.Default is { } name && Source.Table.Find(name) is not null);
 
     /// <summary>A column's cells as text.</summary>
-    public string[] Labels(MethodOption option) => [.. Enumerable.Range(0, Source.Table.Rows).Select(Source.Table.Column(Text(option)).TextAt)];
+    public string[] Labels(MethodOption option) =>
+        [.. Enumerable.Range(0, Source.Table.Rows).Select(Source.Table.Column(Text(option)).TextAt)];
 
     /// <summary>The frames between <c>--from</c> and <c>--to</c>.</summary>
     public FrameSequence Frames() => Source.Frames(From, To);
@@ -165,9 +191,11 @@ internal sealed class Request : OptionValues
         return row >= 0 ? throw new BadInputException(GapBridge.Describe(table, column, row)) : readings;
     }
 
-    private Readings Convert(DataTable table, DataColumn column, string typed, MethodOption? option, Measure? measure, int start, int count)
+    private Readings Convert(
+        DataTable table, DataColumn column, string typed, MethodOption? option, Measure? measure, int start, int count)
     {
-        var isMain = option is not null && ReferenceEquals(option, _method.OwnOptions.FirstOrDefault(own => own.Kind == OptionKind.Column));
+        var isMain = option is not null
+            && ReferenceEquals(option, _method.OwnOptions.FirstOrDefault(own => own.Kind == OptionKind.Column));
         var conversion = new ColumnConversion(table, column, isMain ? this : null);
         var readings = conversion.ToSi(typed.EndsWith(']') ? Heading.Parse(typed).Unit : null, option, measure, start, count);
         if (conversion.Warning is { } warning)

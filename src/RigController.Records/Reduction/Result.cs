@@ -33,14 +33,19 @@ internal sealed class Result
 
     /// <summary>A margin of zero means that none is known.</summary>
     public void Add(string name, Uncertain si, string unit = "") =>
-        Add(name, si, Unit.Parse(unit), string.Join('_', unit.Replace("%", "percent").Split(['/', '*', '(', ')', ' ', '^'], StringSplitOptions.RemoveEmptyEntries).Prepend(name)));
+        Add(name, si, Unit.Parse(unit), string.Join(
+            '_',
+            unit.Replace("%", "percent").Split(['/', '*', '(', ')', ' ', '^'], StringSplitOptions.RemoveEmptyEntries)
+                .Prepend(name)));
 
     /// <summary>A value in whatever unit the data had. Its JSON field is the bare name.</summary>
     public void AddInUnitOfData(string name, Uncertain si, Unit unit) => Add(name, si, unit, name);
 
     /// <summary>Columns as (name, unit to write it in, values in SI).</summary>
     public void AddTable(string name, params (string Name, string Unit, double[] Si)[] columns) =>
-        AddTable(new DataTable(name, [.. columns.Select(column => DataColumn.OfSi(column.Name, Unit.Parse(column.Unit), column.Si))]));
+        AddTable(
+            new DataTable(
+                name, [.. columns.Select(column => DataColumn.OfSi(column.Name, Unit.Parse(column.Unit), column.Si))]));
 
     public void AddTable(string name, double[] times, DataColumn column) =>
         AddTable(new DataTable(name, [DataColumn.OfSi("time", Unit.Si(Dimension.Time), times), column]));

@@ -17,7 +17,9 @@ internal static class RunAnalyses
     /// <summary>Whether any step has no stored result yet.</summary>
     public static bool ArePending(StoredRun run) => Pending(run).Count > 0;
 
-    /// <summary>Performs each step that has no stored result. One that fails is stored with no values, and its message as a warning.</summary>
+    /// <summary>
+    /// Performs each step that has no stored result. One that fails is stored with no values, and its message as a warning.
+    /// </summary>
     /// <param name="run">A run that has ended.</param>
     /// <param name="progress">Told each result's name, and how much of it is done.</param>
     public static void Perform(StoredRun run, Action<string, double>? progress = null)
@@ -37,7 +39,8 @@ internal static class RunAnalyses
             catch (Exception error) when (error is not (IOException or UnauthorizedAccessException))
             {
                 // Not even a fault of our own may keep the run's other results from being stored.
-                var cause = error is BadInputException or AnalysisException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+                var cause =
+                    error is BadInputException or AnalysisException ? error.Message : $"{error.GetType().Name}: {error.Message}";
                 run.Results.Save(new ResultGroup(step.Name, step.Method, [], [$"The analysis failed. {cause}"]));
             }
         }
@@ -50,7 +53,8 @@ internal static class RunAnalyses
     /// <summary>Stores a result with its table, and its figure both drawn and as data.</summary>
     public static void Store(StoredRun run, string name, Method method, Result result)
     {
-        var files = result.Tables.Where(table => table.Rows <= LongestTableStored).ToDictionary(table => $"{table.Name}.csv", TableCsv.ToBytes);
+        var files = result.Tables.Where(table => table.Rows <= LongestTableStored)
+            .ToDictionary(table => $"{table.Name}.csv", TableCsv.ToBytes);
         if (result.Figure is { } figure)
         {
             files["figure.json"] = Encoding.UTF8.GetBytes(FigureJson.Of(figure).ToJsonString());
@@ -64,7 +68,8 @@ internal static class RunAnalyses
             }
         }
 
-        run.Results.Save(new ResultGroup(name, method.Name, [.. result.Values.Select(value => value.Stored)], result.Warnings), files);
+        run.Results.Save(
+            new ResultGroup(name, method.Name, [.. result.Values.Select(value => value.Stored)], result.Warnings), files);
     }
 
     /// <summary>A step that runs again stores <c>centre</c>, <c>centre-2</c>, <c>centre-3</c> and so on.</summary>
@@ -81,12 +86,18 @@ internal static class RunAnalyses
         {
             if (happening.Kind == EventKind.Option)
             {
-                options[happening.Name] = happening.Text ?? string.Create(CultureInfo.InvariantCulture, $"{happening.Number:R} {happening.Unit}");
+                options[happening.Name] =
+                    happening.Text ?? string.Create(CultureInfo.InvariantCulture, $"{happening.Number:R} {happening.Unit}");
             }
             else if (happening.Kind == EventKind.Analyze)
             {
                 var use = uses[happening.Name] = uses.GetValueOrDefault(happening.Name) + 1;
-                steps.Add(new Step(use == 1 ? happening.Name : $"{happening.Name}-{use}", happening.Text ?? "", options, new(events, 0, index + 1)));
+                steps.Add(
+                    new Step(
+                        use == 1 ? happening.Name : $"{happening.Name}-{use}",
+                        happening.Text ?? "",
+                        options,
+                        new(events, 0, index + 1)));
                 options = [];
             }
         }
@@ -94,5 +105,6 @@ internal static class RunAnalyses
         return steps.FindAll(step => !stored.Contains(step.Name));
     }
 
-    private sealed record Step(string Name, string Method, Dictionary<string, string> Options, ArraySegment<RigEvent> EventsSoFar);
+    private sealed record Step(
+        string Name, string Method, Dictionary<string, string> Options, ArraySegment<RigEvent> EventsSoFar);
 }

@@ -11,7 +11,9 @@ namespace RigController.Records.Reduction;
 /// <param name="Values">In SI.</param>
 internal record Readings(string Name, Unit Unit, double[] Values)
 {
-    /// <summary>The instrument's 95 % limit of error in SI. It is the same error in every reading, so differences are free of it.</summary>
+    /// <summary>
+    /// The instrument's 95 % limit of error in SI. It is the same error in every reading, so differences are free of it.
+    /// </summary>
     public double Accuracy { get; init; }
 
     /// <summary>The limit of error of the instrument's gain, as a share.</summary>
@@ -29,7 +31,8 @@ internal record Readings(string Name, Unit Unit, double[] Values)
     public Uncertain WithAccuracy(double si) => new(si, Accuracy + (RelativeAccuracy * Math.Abs(si - Unit.Offset)));
 
     /// <summary>A mean of readings whose scatter gave it a margin already.</summary>
-    public Uncertain WithAccuracy(Uncertain si) => si with { Margin = Uncertain.Combine(si.Margin, WithAccuracy(si.Value).Margin) };
+    public Uncertain WithAccuracy(Uncertain si) =>
+        si with { Margin = Uncertain.Combine(si.Margin, WithAccuracy(si.Value).Margin) };
 }
 
 /// <summary>Readings against times that increase.</summary>
@@ -44,7 +47,11 @@ internal sealed record Series(string Name, Unit Unit, double[] Times, double[] V
         return Before(from - slack)..Math.Max(Before(from - slack), Before(to + slack));
     }
 
-    /// <summary>The values at other times, such as those of a faster channel. The first and last are held beyond the ends.</summary>
+    /// <summary>
+    /// The values at other times, such as those of a faster channel. The first and last are held beyond the ends.
+    /// </summary>
     public double[] At(double[] times) => ReferenceEquals(times, Times) ? Values
-        : Array.ConvertAll(times, time => Times.Length == 1 ? Values[0] : Interpolation.At(Times, Values, Math.Clamp(time, Times[0], Times[^1])));
+        : Array.ConvertAll(
+            times, time =>
+                Times.Length == 1 ? Values[0] : Interpolation.At(Times, Values, Math.Clamp(time, Times[0], Times[^1])));
 }

@@ -3,7 +3,9 @@ using RigController.Records.Export;
 
 namespace RigController.Records.Reduction;
 
-/// <summary>Writes a method's table as CSV: UTF-8, decimal points, <c>name [unit]</c>, and an empty cell for no number.</summary>
+/// <summary>
+/// Writes a method's table as CSV: UTF-8, decimal points, <c>name [unit]</c>, and an empty cell for no number.
+/// </summary>
 internal static class TableCsv
 {
     /// <summary>The file appears whole or not at all.</summary>
@@ -37,8 +39,11 @@ internal static class TableCsv
     private static void Write(DataTable table, Stream stream)
     {
         using var csv = new CsvWriter(stream);
-        csv.Row(table.Columns.Select(column => column.Name + (column.Heading.UnitText is "" ? "" : $" [{column.Heading.UnitText}]")));
-        var columns = table.Columns.Select(column => (column, isWords: column.IsText || !column.Values.Any(double.IsFinite))).ToArray();
+        csv.Row(
+            table.Columns.Select(column =>
+                column.Name + (column.Heading.UnitText is "" ? "" : $" [{column.Heading.UnitText}]")));
+        var columns =
+            table.Columns.Select(column => (column, isWords: column.IsText || !column.Values.Any(double.IsFinite))).ToArray();
         for (var row = 0; row < table.Rows; row++)
         {
             foreach (var (column, isWords) in columns)

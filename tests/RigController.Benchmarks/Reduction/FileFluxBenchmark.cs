@@ -24,7 +24,8 @@ internal sealed class FileFluxBenchmark : IBenchmark
                 Path.Combine(AppContext.BaseDirectory, "rig"),
                 ["analyze", "flux", In(log), "--column", "surface", "--effusivity", "14094", "--out", In("ours.csv")]));
             var (tenth, ours) = (Ours("short.csv"), Ours("long.csv"));
-            var theirs = Enumerable.Range(0, quick ? 1 : 2).Min(_ => Seconds("/usr/bin/python3", ["-B", Script(), In("long.csv"), In("theirs.csv"), "14094"]));
+            var theirs = Enumerable.Range(0, quick ? 1 : 2)
+                .Min(_ => Seconds("/usr/bin/python3", ["-B", Script(), In("long.csv"), In("theirs.csv"), "14094"]));
 
             var (mine, reference) = (Flux(In("ours.csv")), Flux(In("theirs.csv")));
             var error = mine.Zip(reference, (a, b) => Math.Abs(a - b)).Max() / reference.Max(Math.Abs);
@@ -32,10 +33,15 @@ internal sealed class FileFluxBenchmark : IBenchmark
             [
                 new(
                     Invariant($"rig analyze flux, {rows:N0} rows, file to file"),
-                    Invariant($"{ours:F2} s; pandas with SciPy {theirs:F2} s ({theirs / ours:F1} times); they differ by {error:G1} of the peak"),
+                    Invariant($"{ours:F2} s; pandas with SciPy {theirs:F2} s ({theirs / ours:F1} times); they differ by "
+                        + $"{error:G1} of the peak"),
                     "3 times as fast, within 1e-4",
                     theirs >= 3 * ours && error <= 1e-4 && mine.Length == rows),
-                new("the same, against a tenth of the rows", Invariant($"{ours / tenth:F1} times as long"), "at most about 10 times", ours <= 11 * tenth),
+                new(
+                    "the same, against a tenth of the rows",
+                    Invariant($"{ours / tenth:F1} times as long"),
+                    "at most about 10 times",
+                    ours <= 11 * tenth),
             ];
         }
         finally
@@ -44,7 +50,8 @@ internal sealed class FileFluxBenchmark : IBenchmark
         }
     }
 
-    private static string Script([CallerFilePath] string here = "") => Path.Combine(Path.GetDirectoryName(here)!, "flux_pandas.py");
+    private static string Script([CallerFilePath] string here = "") =>
+        Path.Combine(Path.GetDirectoryName(here)!, "flux_pandas.py");
 
     private static double[] Flux(string path) => DataFile.Read(path, ReadOptions.None).Column("flux").Values;
 
@@ -68,6 +75,7 @@ internal sealed class FileFluxBenchmark : IBenchmark
         process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0 ? clock.Elapsed.TotalSeconds
-            : throw new InvalidOperationException($"{program} failed. The baseline needs Debian's python3-pandas and python3-scipy.");
+            : throw new InvalidOperationException(
+                $"{program} failed. The baseline needs Debian's python3-pandas and python3-scipy.");
     }
 }

@@ -29,7 +29,9 @@ public sealed class FluxMethodTests : IDisposable
         double[] times = [.. Enumerable.Range(0, 200).Select(row => (row + (0.4 * Math.Sin(row))) / 100)];
         var path = _bench.Table("t (ms),wall (°F)", times.Select(time => new[] { time * 1000, 68 + (1.8 * 5 * time) }));
         _bench.Analyze("flux", path, $"--column wall --effusivity 1500 --out {_bench.Out}");
-        Assert.All(times.Zip(_bench.OutColumn(1)), row => Assert.Equal(2 * 1500 * 5 * Math.Sqrt(row.First / Math.PI), row.Second, tolerance: 0.5));
+        Assert.All(
+            times.Zip(_bench.OutColumn(1)), row =>
+                Assert.Equal(2 * 1500 * 5 * Math.Sqrt(row.First / Math.PI), row.Second, tolerance: 0.5));
     }
 
     [Fact]
@@ -59,7 +61,8 @@ public sealed class FluxMethodTests : IDisposable
     {
         // Two seconds of heating need 11 mm; the whole record would need 27 mm.
         var path = _bench.Log("wall [K]", 1201, 100, time => Step(Math.Max(0, time - 10)));
-        Assert.Equal(warned, _bench.Analyze("flux", path, $"{Steel} --thickness {thickness}").Warnings().Contains("semi-infinite"));
+        Assert.Equal(
+            warned, _bench.Analyze("flux", path, $"{Steel} --thickness {thickness}").Warnings().Contains("semi-infinite"));
     }
 
     [Fact]
@@ -67,8 +70,10 @@ public sealed class FluxMethodTests : IDisposable
     {
         var path = Places.Shared("public/logs/surface-thermocouple-heater-step.txt");
         _bench.Analyze("flux", path, $"--column y_avant --sensitivity 42uV/K --effusivity 7697 --out {_bench.Out}");
-        var kelvin = File.ReadLines(path).Skip(3).Select(line => double.Parse(line.Split('\t')[3], System.Globalization.CultureInfo.InvariantCulture) / 42e-6).ToArray();
-        var direct = 2 * 7697 / Math.Sqrt(Math.PI * 0.1) * Enumerable.Range(0, 2000).Sum(i => (kelvin[i + 1] - kelvin[i]) * (Math.Sqrt(2000 - i) - Math.Sqrt(1999 - i)));
+        var kelvin = File.ReadLines(path).Skip(3).Select(line =>
+            double.Parse(line.Split('\t')[3], System.Globalization.CultureInfo.InvariantCulture) / 42e-6).ToArray();
+        var direct = 2 * 7697 / Math.Sqrt(Math.PI * 0.1) * Enumerable.Range(0, 2000)
+            .Sum(i => (kelvin[i + 1] - kelvin[i]) * (Math.Sqrt(2000 - i) - Math.Sqrt(1999 - i)));
         Assert.Equal((3572, 200), (_bench.OutColumn(0).Length, _bench.OutColumn(0)[2000]));
         Assert.Equal(direct, _bench.OutColumn(1)[2000], tolerance: 1);
     }
@@ -110,7 +115,9 @@ public sealed class FluxMethodTests : IDisposable
     public void A_triangle_along_a_sled_s_travel_gives_its_window_means()
     {
         static double Position(double time) => 0.3 - (0.6 * time);
-        var path = _bench.Log("q [kW/m2],position [mm]", 201, 200, time => 100 * Math.Max(0, 1 - (Math.Abs(Position(time)) / 0.03)), time => 1000 * Position(time));
+        var path = _bench.Log(
+            "q [kW/m2],position [mm]", 201, 200, time =>
+                100 * Math.Max(0, 1 - (Math.Abs(Position(time)) / 0.03)), time => 1000 * Position(time));
         var result = _bench.Analyze("sled", path, "--column q --half-widths 10mm,30mm,128mm --speed 0.7");
         result.Is("mean_flux_10mm_W_m2", 83333, 1);
         result.Is("mean_flux_30mm_W_m2", 50000, 1);

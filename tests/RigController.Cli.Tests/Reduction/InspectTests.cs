@@ -15,9 +15,13 @@ public sealed class InspectTests : IDisposable
         foreach (var (path, expected) in Expected("public/logs"))
         {
             // The serial monitor's log alone states no unit.
-            var found = Inspect([path, .. path.EndsWith(".log", StringComparison.Ordinal) ? ["--unit", "degC"] : Array.Empty<string>()]);
-            var column = found["columns"]!.AsArray().Single(column => (string?)column!["heading"] == (string?)expected["column"])!;
-            Assert.Equal((path, (int?)expected["rows"], (double?)expected["duration_s"]), (path, (int?)found["rows"], (double?)found["duration_s"]));
+            var found =
+                Inspect([path, .. path.EndsWith(".log", StringComparison.Ordinal) ? ["--unit", "degC"] : Array.Empty<string>()]);
+            var column =
+                found["columns"]!.AsArray().Single(column => (string?)column!["heading"] == (string?)expected["column"])!;
+            Assert.Equal(
+                (path, (int?)expected["rows"], (double?)expected["duration_s"]),
+                (path, (int?)found["rows"], (double?)found["duration_s"]));
             Assert.Equal(
                 ((string?)expected["unit"], (double?)expected["first"], (double?)expected["last"]),
                 ((string?)column["unit"], (double?)column["first"], (double?)column["last"]));

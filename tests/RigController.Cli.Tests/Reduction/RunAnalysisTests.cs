@@ -50,7 +50,8 @@ public sealed class RunAnalysisTests : IDisposable
     [Fact]
     public void A_step_sees_the_latest_capture_before_it_and_a_failed_one_harms_nothing()
     {
-        var flux = $"  - {{analyze: flux, as: wall, with: {{column: surface, capture: shot, {Wall}, from: 1.5 s, to: = 2 * 1.5 s}}}}\n";
+        var flux =
+            $"  - {{analyze: flux, as: wall, with: {{column: surface, capture: shot, {Wall}, from: 1.5 s, to: = 2 * 1.5 s}}}}\n";
         var tooLate = "  - {analyze: mean, as: late, with: {column: hot, from: 1 h}}\n";
         var results = Run("  - wait: 2 s\n" + Shot + tooLate + flux + "  - wait: 200 s\n  - set: {boost: on}\n" + Shot + flux);
 
@@ -88,7 +89,8 @@ public sealed class RunAnalysisTests : IDisposable
         Assert.Equal(0, Rig.Run("runs", "tag", "1", "bad", "--data", _bench["data"]).Status);
 
         _bench.Analyze("repeats", "last", "--column wall.mean_flux").Is("runs", 3, 0);
-        var result = _bench.Analyze("enhancement", "last", "--column wall.mean_flux --pulsed pulsed=on --steady pulsed=off --where tag!=bad");
+        var result = _bench.Analyze(
+            "enhancement", "last", "--column wall.mean_flux --pulsed pulsed=on --steady pulsed=off --where tag!=bad");
         result.Is("enhancement", 1.5, 1e-3);
         Assert.Equal((2, 2, true), (result.Number("pulsed_runs"), result.Number("steady_runs"), (bool)result["simulated"]!));
     }
@@ -119,7 +121,9 @@ public sealed class RunAnalysisTests : IDisposable
             Twin(Within(0.02), noise: 0.3);
             Run(Shot, "--seed", $"{trial}");
             var result = _bench.Try(
-                "flux", "last", Invariant($"--column surface --capture shot --effusivity {14093.74 * Within(0.03)}+-3% --from 1.2 --to 3")).Json;
+                "flux",
+                "last",
+                Invariant($"--column surface --capture shot --effusivity {14093.74 * Within(0.03)}+-3% --from 1.2 --to 3")).Json;
             covered += Math.Abs(result.Number("mean_flux_W_m2") - 100_000) <= result.Margins().Number("mean_flux_W_m2") ? 1 : 0;
             Directory.Delete(_bench["data"], recursive: true);
         }
@@ -127,7 +131,8 @@ public sealed class RunAnalysisTests : IDisposable
         Assert.InRange(covered, 90, 99);
     }
 
-    private static (double, double) Rounded((double Value, double Margin) result) => (Math.Round(result.Value, 4), Math.Round(result.Margin, 4));
+    private static (double, double) Rounded((double Value, double Margin) result) =>
+        (Math.Round(result.Value, 4), Math.Round(result.Margin, 4));
 
     private static (double Value, double Margin) Value(JsonArray results, string group, string name)
     {

@@ -37,9 +37,12 @@ public sealed class SensorMethodTests : IDisposable
         var table = Places.Shared("public/its90/its90-emf.csv");
         foreach (var type in "EJKNRST")
         {
-            var result = _bench.Try("thermocouple", table, $"--where type={type} --column emf --type {type} --cold-junction 0degC --out {_bench.Out}");
+            var result = _bench.Try("thermocouple", table, $"--where type={type} --column emf --type {type} --cold-junction "
+                + $"0degC --out {_bench.Out}");
             Assert.True(result.Status == 0, result.Error);
-            Assert.All(_bench.OutColumn(1).Zip(_bench.OutColumn(3)).Where(row => row.First > -200), row => Assert.Equal(row.First, row.Second, tolerance: 0.15));
+            Assert.All(
+                _bench.OutColumn(1).Zip(_bench.OutColumn(3)).Where(row => row.First > -200), row =>
+                    Assert.Equal(row.First, row.Second, tolerance: 0.15));
         }
     }
 
@@ -70,7 +73,10 @@ public sealed class SensorMethodTests : IDisposable
     public void A_pressure_line_lags_a_quarter_cycle_at_its_natural_frequency()
     {
         var natural = 0.001 * 345 * Math.Sqrt(3 * Math.PI / (4 * 0.1 * 1e-6)) / Math.Tau;
-        var result = _bench.Analyze("pressure-line", null, FormattableString.Invariant($"--length 0.1 --radius 1mm --volume 1mL --frequency {natural} --amplitude 1kPa"));
+        var result = _bench.Analyze(
+            "pressure-line",
+            null,
+            FormattableString.Invariant($"--length 0.1 --radius 1mm --volume 1mL --frequency {natural} --amplitude 1kPa"));
         result.Is("lag_deg", 90, 1e-6);
         result.Is("amplitude_Pa", 2000 * result.Number("damping_ratio"), 1e-6);
     }

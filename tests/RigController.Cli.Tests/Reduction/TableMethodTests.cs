@@ -43,7 +43,8 @@ public sealed class TableMethodTests : IDisposable
     [Fact]
     public void A_published_traverse_gives_its_coefficients_and_extrapolations()
     {
-        var result = _bench.Analyze("traverse", Traverses, $"{Gauge} --where run=U1 --surface plate_temperature --jet-temperature 2029degF "
+        var result = _bench.Analyze(
+            "traverse", Traverses, $"{Gauge} --where run=U1 --surface plate_temperature --jet-temperature 2029degF "
             + "--diameter 71mm --gas-conductivity 0.0894 --plate-side 356mm --reynolds 3100 --gap 71mm");
         result.Is("centre_h_W_m2_K", 98.1, 0.05);
         result.Is("mean_h_W_m2_K", 61.2, 0.3);
@@ -66,7 +67,8 @@ public sealed class TableMethodTests : IDisposable
     public void A_sloping_plane_is_mapped()
     {
         var rows = from x in new[] { 0.0, 10, 40 } from y in new[] { 20.0, 0 } select new[] { x, y, 100 + x + (2 * y), 50 };
-        var result = _bench.Analyze("map", _bench.Table("x [mm],y [mm],flux [kW/m2],surface [degC]", rows), "--jet-temperature 1050degC");
+        var result =
+            _bench.Analyze("map", _bench.Table("x [mm],y [mm],flux [kW/m2],surface [degC]", rows), "--jet-temperature 1050degC");
         result.Is("heat_rate_W", 140_000 * 0.04 * 0.02, 1e-9);
         result.Is("mean_h_W_m2_K", 140, 1e-9);
         Assert.Equal((0.04, 0.02), (result.Number("peak_x_m"), result.Number("peak_y_m")));
@@ -75,29 +77,35 @@ public sealed class TableMethodTests : IDisposable
     [Fact]
     public void Circuits_add_up_whether_they_are_rows_or_columns()
     {
-        _bench.Analyze("water-balance", Places.Shared("rigs/impingement-plate/data/water-balance.csv"), "--where run=U1").Is("heat_rate_W", 5719, 0.005 * 5719);
-        var log = _bench.Log("in [degC],a [degC],b [degC],fa [L/min],fb [kg/s]", 10, 1, _ => 17, _ => 17.61, _ => 22.72, _ => 8.41, _ => 0.225);
-        _bench.Analyze("water-balance", log, "--inlet in --outlet a,b --flow fa,fb --from 2").Is("heat_rate_W", 5719, 0.005 * 5719);
+        _bench.Analyze("water-balance", Places.Shared("rigs/impingement-plate/data/water-balance.csv"), "--where run=U1")
+            .Is("heat_rate_W", 5719, 0.005 * 5719);
+        var log = _bench.Log(
+            "in [degC],a [degC],b [degC],fa [L/min],fb [kg/s]", 10, 1, _ => 17, _ => 17.61, _ => 22.72, _ => 8.41, _ => 0.225);
+        _bench.Analyze("water-balance", log, "--inlet in --outlet a,b --flow fa,fb --from 2")
+            .Is("heat_rate_W", 5719, 0.005 * 5719);
     }
 
     [Fact]
     public void Published_weighings_give_their_saturations_and_enhancement()
     {
-        const string Ptfe = "--dry m_solid --before m_water_initial --after m_water_final --porosity 0.783 --relative-density 2.2";
+        const string Ptfe =
+            "--dry m_solid --before m_water_initial --after m_water_final --porosity 0.783 --relative-density 2.2";
         var first = _bench.Analyze("saturation", Samples, $"{Ptfe} --weighed water --where case=D1-1");
         first.Is("saturation_before", 0.563, 0.0005);
         first.Is("saturation_change", -0.047, 0.0005);
         Assert.Contains("--weighed water", _bench.Refusal("saturation", Samples, Ptfe));
 
         _bench.Analyze("saturation", Samples, $"{Ptfe} --weighed water --out {_bench.Out}");
-        _bench.Analyze("enhancement", _bench.Out, "--column saturation_change --pulsed flow=pulsed --steady flow=steady --where nozzles=1")
+        _bench.Analyze(
+            "enhancement", _bench.Out, "--column saturation_change --pulsed flow=pulsed --steady flow=steady --where nozzles=1")
             .Is("enhancement", 1.38, 0.015);
     }
 
     [Fact]
     public void The_drying_rate_leaves_the_handling_loss_in_the_intercept()
     {
-        var path = _bench.Table("exposure [s],before [g],after [g]", new[] { 1.0, 2, 4, 8 }.Select(time => new[] { time, 10, 9.9 - (0.5 * time) }));
+        var path = _bench.Table(
+            "exposure [s],before [g],after [g]", new[] { 1.0, 2, 4, 8 }.Select(time => new[] { time, 10, 9.9 - (0.5 * time) }));
         var result = _bench.Analyze("drying-rate", path, "--area 100cm2");
         result.Is("drying_rate_kg_m2_s", 0.05, 1e-12);
         result.Is("handling_loss_g", 0.1, 1e-9);

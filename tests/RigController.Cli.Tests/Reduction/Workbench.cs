@@ -16,15 +16,24 @@ internal sealed class Workbench : IDisposable
     public string Write(string name, string text) => _scratch.Write(name, text);
 
     public string Table(string headings, IEnumerable<double[]> rows) =>
-        Write("in.csv", headings + "\n" + string.Concat(rows.Select(row => string.Join(',', row.Select(cell => cell.ToString("R", CultureInfo.InvariantCulture))) + "\n")));
+        Write(
+            "in.csv",
+            headings + "\n" + string.Concat(
+                rows.Select(row =>
+                    string.Join(',', row.Select(cell => cell.ToString("R", CultureInfo.InvariantCulture))) + "\n")));
 
     /// <summary>A log of so many rows at a rate, with time in its first column.</summary>
     public string Log(string headings, int rows, double rate, params Func<double, double>[] signals) =>
-        Table($"time [s],{headings}", Enumerable.Range(0, rows).Select(row => (double[])[row / rate, .. signals.Select(signal => signal(row / rate))]));
+        Table(
+            $"time [s],{headings}",
+            Enumerable.Range(0, rows).Select(row => (double[])[row / rate, .. signals.Select(signal => signal(row / rate))]));
 
     /// <summary>Options are separated by spaces, and hold none.</summary>
     public Rig.Result Try(string method, string? source, string options) => Rig.Run(
-        ["analyze", method, .. source is null ? [] : new[] { source }, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--data", this["data"], "--json"]);
+    [
+        "analyze", method, .. source is null ? [] : new[] { source },
+        .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--data", this["data"], "--json",
+    ]);
 
     /// <summary>Requires success, and a figure that has its axes labelled.</summary>
     public JsonNode Analyze(string method, string? source, string options = "")
@@ -45,7 +54,8 @@ internal sealed class Workbench : IDisposable
     }
 
     public double[] OutColumn(int index) =>
-        [.. File.ReadLines(Out).Skip(1).Select(line => line.Split(',')[index] is { Length: > 0 } cell ? double.Parse(cell, CultureInfo.InvariantCulture) : double.NaN)];
+        [.. File.ReadLines(Out).Skip(1).Select(line =>
+            line.Split(',')[index] is { Length: > 0 } cell ? double.Parse(cell, CultureInfo.InvariantCulture) : double.NaN)];
 
     public void Dispose() => _scratch.Dispose();
 }
@@ -55,9 +65,11 @@ internal static class ResultFields
     public static void Is(this JsonNode result, string field, double expected, double within) =>
         Assert.InRange(result.Number(field), expected - within, expected + within);
 
-    public static double Number(this JsonNode result, string field) => (double)(result[field] ?? throw new KeyNotFoundException($"{field} in {result}"));
+    public static double Number(this JsonNode result, string field) =>
+        (double)(result[field] ?? throw new KeyNotFoundException($"{field} in {result}"));
 
     public static JsonNode Margins(this JsonNode result) => result["uncertainty"]!;
 
-    public static string Warnings(this JsonNode result) => string.Join('\n', result["warnings"]!.AsArray().Select(warning => (string?)warning));
+    public static string Warnings(this JsonNode result) =>
+        string.Join('\n', result["warnings"]!.AsArray().Select(warning => (string?)warning));
 }

@@ -42,11 +42,13 @@ public sealed class DialectTests : IDisposable
         { "commas in semicolon headings", "time, s;wall, °C\n0;20,5\n0,5;21,25\n1;1230,125\n" },
         { "declared separator", "sep=;\ntime [s];wall [degC]\n0;20.5\n0.5;21.25\n1;1230.125\n" },
         { "bars", "time [s] | wall [degC]\n0 | 20.5\n0.5 | 21.25\n1 | 1230.125\n" },
-        { "aligned", "  time [s]  wall [degC]\n --------  -----------\n       0.0       20.500\n       0.5       21.250\n       1.0     1230.125\n" },
+        { "aligned", "  time [s]  wall [degC]\n --------  -----------\n       0.0       20.500\n       0.5       21.250\n"
+            + "       1.0     1230.125\n" },
         { "single blanks", "% time (s) wall (degC)\n0 2.05e+001\n.5 +21.25\n1. 1230.125\n" },
         { "blanks, decimal commas", "time[s] wall[degC]\n0,0 20,5\n0,5 21,25\n1,0 1230,125\n" },
         { "blanks, units row", "time wall\ns degC\n0 20.5\n0.5 21.25\n1 1230.125\n" },
-        { "spaces after commas", "time [s], wall [degC], note\n0, 20.5, run 555 of 666\n0.5, 21.25, a; b\n1, 1230.125, \"x, y\"\n" },
+        { "spaces after commas", "time [s], wall [degC], note\n0, 20.5, run 555 of 666\n0.5, 21.25, a; b\n1, 1230.125, \"x, "
+            + "y\"\n" },
         { "line end in a cell", "time [s],note,wall [degC]\n0,\"two\nlines\",20.5\n0.5,,21.25\n1,,1230.125\n" },
         { "units in cells", "time,wall\n0 s,20.5 °C\n0.5 s,21.25 °C\n1 s,1230.125 °C\n" },
         { "index column", ",time [ms],wall [degC]\n0,0,20.5\n1,500,21.25\n2,1000,1230.125\n" },
@@ -57,30 +59,42 @@ public sealed class DialectTests : IDisposable
         { "one column, decimal commas", "Sample rate: 2 Hz\nwall [degC]\n20,5\n21,25\n1230,125\n" },
         { "Unix seconds", "timestamp,wall [degC]\n1700000000,20.5\n1700000000.5,21.25\n1700000001,1230.125\n" },
         { "Unix milliseconds", "time,wall [degC]\n1700000000000,20.5\n1700000000500,21.25\n1700000001000,1230.125\n" },
-        { "ISO, summer time", "when,wall [degC]\n2024-03-31T01:59:59.5+01:00,20.5\n2024-03-31T03:00:00+0200,21.25\n2024-03-31T01:00:00.5Z,1230.125\n" },
-        { "date and clock apart", "Datum;Zeit;wall [°C]\n01.02.2024;23:59:59,5;20,5\n02.02.2024;00:00:00,0;21,25\n02.02.2024;00:00:00,5;1230,125\n" },
-        { "date and clock, blanks", "date time wall[degC]\n2024-02-01 23:59:59.5 20.5\n2024-02-02 00:00:00.0 21.25\n2024-02-02 00:00:00.5 1230.125\n" },
-        { "one heading over both", "timestamp wall[degC]\n2024-02-01 23:59:59.5 20.5\n2024-02-02 00:00:00.0 21.25\n2024-02-02 00:00:00.5 1230.125\n" },
+        { "ISO, summer time", "when,wall [degC]\n2024-03-31T01:59:59.5+01:00,20.5\n2024-03-31T03:00:00+0200,21.25\n"
+            + "2024-03-31T01:00:00.5Z,1230.125\n" },
+        { "date and clock apart", "Datum;Zeit;wall [°C]\n01.02.2024;23:59:59,5;20,5\n02.02.2024;00:00:00,0;21,25\n"
+            + "02.02.2024;00:00:00,5;1230,125\n" },
+        { "date and clock, blanks", "date time wall[degC]\n2024-02-01 23:59:59.5 20.5\n2024-02-02 00:00:00.0 21.25\n"
+            + "2024-02-02 00:00:00.5 1230.125\n" },
+        { "one heading over both", "timestamp wall[degC]\n2024-02-01 23:59:59.5 20.5\n2024-02-02 00:00:00.0 21.25\n"
+            + "2024-02-02 00:00:00.5 1230.125\n" },
         { "noon", "time,wall [degC]\n3/4/24 11:59:59.5 AM,20.5\n3/4/24 12:00:00 PM,21.25\n3/4/24 12:00:00.5 PM,1230.125\n" },
-        { "month names", "time,wall [degC]\n31-Dec-2023 23:59:59.5,20.5\n01-Jan-2024 00:00:00,21.25\n\"Jan 1, 2024 00:00:00.5\",1230.125\n" },
+        { "month names", "time,wall [degC]\n31-Dec-2023 23:59:59.5,20.5\n01-Jan-2024 00:00:00,21.25\n\"Jan 1, "
+            + "2024 00:00:00.5\",1230.125\n" },
         { "clock past midnight", "time,wall [degC]\n23:59:59.500,20.5\n00:00:00.000,21.25\n00:00:00.500,1230.125\n" },
         { "stopwatch", "time,wall [degC]\n59:59.5,20.5\n00:00.0,21.25\n00:00.5,1230.125\n" },
-        { "milliseconds apart", "No.,Time,ms,wall\nNo.,Time,ms,degC\n1,2024/03/04 10:00:00,0,20.5\n2,2024/03/04 10:00:00,500,21.25\n3,2024/03/04 10:00:01,0,1230.125\n" },
-        { "numbered channels", "x-axis,wall,2\nsecond,degC,Volt\n+0.0E+00,+20.5E+00,1\n+500.0E-03,+21.25E+00,1\n+1.0E+00,+1.230125E+03,1\n" },
+        { "milliseconds apart", "No.,Time,ms,wall\nNo.,Time,ms,degC\n1,2024/03/04 10:00:00,0,20.5\n"
+            + "2,2024/03/04 10:00:00,500,21.25\n3,2024/03/04 10:00:01,0,1230.125\n" },
+        { "numbered channels", "x-axis,wall,2\nsecond,degC,Volt\n+0.0E+00,+20.5E+00,1\n+500.0E-03,+21.25E+00,1\n"
+            + "+1.0E+00,+1.230125E+03,1\n" },
         {
             "serial numbers in headings",
             "Plot Title: 7\n#,\"Date Time, GMT-05:00\",\"wall, °C (LGR S/N: 7, SEN S/N: 7)\",End\n"
             + "1,03/14/24 01:00:00 PM,20.5,\n2,03/14/24 01:00:00.5 PM,21.25,\n3,03/14/24 01:00:01 PM,1230.125,Logged\n"
         },
         { "signs apart", "time [s],wall [degC]\n0,+ 20.5\n0.5,+ 21.25\n1,+ 1230.125\n" },
-        { "labels", "boot 1\n10:00:00.000 -> wall: 20.5 C, n=1\n10:00:00.500 -> wall: 21.25 C, n=2\nok\n10:00:01.000 -> wall: 1230.125 C, n=3\n" },
+        { "labels", "boot 1\n10:00:00.000 -> wall: 20.5 C, n=1\n10:00:00.500 -> wall: 21.25 C, n=2\nok\n10:00:01.000 -> wall: "
+            + "1230.125 C, n=3\n" },
         { "labels with time", "t=0ms wall=20.5°C\nt=500ms wall=21.25°C\nt=1000ms wall=1230.125°C\n" },
-        { "scope with settings above", "Model,X\nHorizontal Units,S\nSample Interval,0.5\nVertical Units,degC\nLabel,\nTIME,wall\n" + Rows },
-        { "scope with an increment", "X,wall,Start,Increment,\nSequence,degC,0.0e+00,5.0e-01\n0,20.5,\n1,21.25,\n2,1230.125,\n" },
+        { "scope with settings above", "Model,X\nHorizontal Units,S\nSample Interval,0.5\nVertical Units,degC\nLabel,\n"
+            + "TIME,wall\n" + Rows },
+        { "scope with an increment", "X,wall,Start,Increment,\nSequence,degC,0.0e+00,5.0e-01\n0,20.5,\n1,21.25,\n"
+            + "2,1230.125,\n" },
         {
             "LabVIEW with no X column, in segments",
-            "LabVIEW Measurement\t\nX_Columns\tNo\n***End_of_Header***\t\n\t\nChannels\t1\t\nY_Unit_Label\tDeg C\t\nX_Dimension\tTime\t\nDelta_X\t0,5\t\n"
-            + "***End_of_Header***\t\t\nX_Value\twall\tComment\n\t20,5\n\t21,25\n\t\nChannels\t1\t\nDelta_X\t0,5\t\nX_Value\twall\tComment\n\t1230,125\n"
+            "LabVIEW Measurement\t\nX_Columns\tNo\n***End_of_Header***\t\n\t\nChannels\t1\t\nY_Unit_Label\tDeg C\t\n"
+            + "X_Dimension\tTime\t\nDelta_X\t0,5\t\n"
+            + "***End_of_Header***\t\t\nX_Value\twall\tComment\n\t20,5\n\t21,25\n\t\nChannels\t1\t\nDelta_X\t0,5\t\n"
+            + "X_Value\twall\tComment\n\t1230,125\n"
         },
     };
 
@@ -105,14 +119,16 @@ public sealed class DialectTests : IDisposable
     public void The_record_is_read_in_code_page(int page, bool marked)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
-        File.WriteAllBytes(_scratch["log"], [.. marked ? encoding.Preamble : [], .. encoding.GetBytes("time (s),wall (°C)\r\n" + Rows)]);
+        File.WriteAllBytes(
+            _scratch["log"], [.. marked ? encoding.Preamble : [], .. encoding.GetBytes("time (s),wall (°C)\r\n" + Rows)]);
         AssertRecord(_scratch["log"]);
     }
 
     [Fact]
     public void Line_ends_are_counted_across_the_reader_s_buffers()
     {
-        var path = _scratch.Write("long.csv", "time [s],v [V]\r\n" + string.Concat(Enumerable.Range(0, 100_000).Select(i => $"{i},{i % 977}\r\n")));
+        var path = _scratch.Write(
+            "long.csv", "time [s],v [V]\r\n" + string.Concat(Enumerable.Range(0, 100_000).Select(i => $"{i},{i % 977}\r\n")));
         var table = DataFile.Read(path, ReadOptions.None);
         Assert.Equal(Enumerable.Range(2, 100_000), table.Lines!);
         Assert.Equal(Enumerable.Range(0, 100_000).Select(i => (double)(i % 977)), table.Column("V").Values);
@@ -122,10 +138,12 @@ public sealed class DialectTests : IDisposable
     public void Numbers_of_every_length_are_read_to_the_last_bit()
     {
         var random = new Random(2);
-        string[] cells = [.. Enumerable.Range(0, 20_000).Select(_ =>
-            $"{(random.Next(2) == 0 ? "-" : "")}{random.GetString("0123456789", random.Next(1, 11))}.{random.GetString("0123456789", random.Next(1, 11))}")];
+        string Digits() => random.GetString("0123456789", random.Next(1, 11));
+        string[] cells = [.. Enumerable.Range(0, 20_000).Select(row => $"{(row % 2 == 0 ? "-" : "")}{Digits()}.{Digits()}")];
         var table = DataFile.Read(_scratch.Write("digits.csv", "v\n" + string.Join('\n', cells)), ReadOptions.None);
-        Assert.Equal(cells.Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture)), table.Column("v").Values);
+        Assert.Equal(
+            cells.Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture)),
+            table.Column("v").Values);
     }
 
     private static void AssertRecord(string path)

@@ -46,7 +46,8 @@ public sealed class DoubtTests : IDisposable
     [InlineData(true, 2)]
     [InlineData(false, 60)]
     public void The_date_order_settles_a_daily_log(bool dayFirst, int days) =>
-        Assert.Equal(days * 86400, Signal(Daily, new() { DateOrder = dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst }).Times[^1]);
+        Assert.Equal(
+            days * 86400, Signal(Daily, new() { DateOrder = dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst }).Times[^1]);
 
     [Theory]
     [InlineData(',', 2.5)]
@@ -58,7 +59,8 @@ public sealed class DoubtTests : IDisposable
     public void Options_supply_what_a_bare_file_lacks()
     {
         var path = _scratch.Write("bare.txt", "7 0 1\n8 250 2\n");
-        var (times, values, _) = DataFile.ReadSignal(path, "3", new() { TimeColumn = "2", TimeUnit = Unit.Parse("ms"), Unit = Unit.Parse("mV") });
+        var (times, values, _) =
+            DataFile.ReadSignal(path, "3", new() { TimeColumn = "2", TimeUnit = Unit.Parse("ms"), Unit = Unit.Parse("mV") });
         Assert.Equal([0, 0.25], times);
         Assert.Equal([0.001, 0.002], values);
     }
@@ -83,7 +85,9 @@ public sealed class DoubtTests : IDisposable
     [InlineData("2,5")]
     [InlineData("2.5 mV")]
     public void This_cell_never_reads_as_a_number(string cell) =>
-        Assert.Equal([1.5, double.NaN, 3.5, 4.5], Signal($"time [s]\tv [V]\n0\t1.5\n1\t{cell}\n2\t3.5\n3\t4.5\n", ReadOptions.None).Values);
+        Assert.Equal(
+            [1.5, double.NaN, 3.5, 4.5],
+            Signal($"time [s]\tv [V]\n0\t1.5\n1\t{cell}\n2\t3.5\n3\t4.5\n", ReadOptions.None).Values);
 
     [Theory]
     [InlineData("NaN")]
@@ -133,7 +137,9 @@ public sealed class DoubtTests : IDisposable
             for (var change = random.Next(1, 5); change > 0 && text.Length > 0; change--)
             {
                 var at = random.Next(text.Length);
-                text = random.Next(3) == 0 ? text.Remove(at, Math.Min(text.Length - at, random.Next(1, 12))) : text.Insert(at, $"{Marks[random.Next(Marks.Length)]}");
+                text = random.Next(3) == 0
+                    ? text.Remove(at, Math.Min(text.Length - at, random.Next(1, 12)))
+                    : text.Insert(at, $"{Marks[random.Next(Marks.Length)]}");
             }
 
             var error = Record.Exception(() => DataFile.ReadSignal(_scratch.Write("log", text), "wall", ReadOptions.None));

@@ -15,14 +15,18 @@ internal sealed class SledMethod() : Method(
 {
     private const double SpeedTolerance = 0.05;
 
-    private static readonly MethodOption _position = MethodOption.Column("position", "The sensor's position along the travel.").Or("position");
+    private static readonly MethodOption _position =
+        MethodOption.Column("position", "The sensor's position along the travel.").Or("position");
 
     private static readonly MethodOption _halfWidths =
-        MethodOption.Quantities("half-widths", Dimension.Length, "How far each window reaches from its centre.").Positive().Required();
+        MethodOption.Quantities("half-widths", Dimension.Length, "How far each window reaches from its centre.").Positive()
+            .Required();
 
-    private static readonly MethodOption _centres = MethodOption.Quantities("centres", Dimension.Length, "The jets' positions.").Or("0 m");
+    private static readonly MethodOption _centres =
+        MethodOption.Quantities("centres", Dimension.Length, "The jets' positions.").Or("0 m");
 
-    private static readonly MethodOption _speed = MethodOption.Quantity("speed", Dimension.Speed, "The speed intended, to be warned if it is 5% out.").Positive();
+    private static readonly MethodOption _speed =
+        MethodOption.Quantity("speed", Dimension.Speed, "The speed intended, to be warned if it is 5% out.").Positive();
 
     public override IReadOnlyList<MethodOption> NeedsOneOf(Measure? column) => WallFlux.NeedsOneOf(column);
 
@@ -32,8 +36,9 @@ internal sealed class SledMethod() : Method(
         var stretch = Series.Within(wall.Flux.Times, request.From, request.To);
         var (times, flux) = (wall.Flux.Times[stretch], wall.Flux.Values[stretch]);
         var positions = request.Series(_position, Dimension.Length).At(times);
-        var (centres, halfWidths) = (request.Numbers(_centres).Distinct().ToArray(), request.Numbers(_halfWidths).Distinct().ToArray());
-        List<Trace> means = [];
+        var (centres, halfWidths) =
+            (request.Numbers(_centres).Distinct().ToArray(), request.Numbers(_halfWidths).Distinct().ToArray());
+        var drawn = halfWidths.ToDictionary(halfWidth => halfWidth, _ => new List<(double X, double Y)>());
         var (start, end) = (times.Length, 0);
         foreach (var (centre, halfWidth) in centres.SelectMany(centre => halfWidths.Select(halfWidth => (centre, halfWidth))))
         {
@@ -43,7 +48,9 @@ internal sealed class SledMethod() : Method(
             var margin = Uncertain.Combine(noise, wall.StartMargin(times[first], times[last]));
             var name = $"mean_flux_{Millimetres(halfWidth)}" + (centres is [0] ? "" : $"_at_{Millimetres(centre)}");
             result.Add(name, wall.Flux.WithAccuracy(new Uncertain(mean, margin)), "W/m2");
-            means.Add(new Trace(centre == centres[0] ? $"mean within {Numbers.Format(halfWidth * 1000)} mm" : "", [centre - halfWidth, centre + halfWidth], [mean, mean], TraceStyle.Dashed));
+
+            // Windows of one width share a line, which NaN breaks between the jets.
+            drawn[halfWidth].AddRange([(centre - halfWidth, mean), (centre + halfWidth, mean), (centre, double.NaN)]);
             (start, end) = (Math.Min(start, first), Math.Max(end, last + 1));
         }
 
@@ -53,14 +60,17 @@ internal sealed class SledMethod() : Method(
         AddSpeed(request, result, times[start..end], positions[start..end]);
         result.AddTable("sled", ("time", "s", times), ("position", "m", positions), ("flux", "W/m2", flux));
 
-        // Windows of one width share a colour: NaN breaks the line between jets.
-        var byWidth = halfWidths.Select((_, width) => means.Where((_, index) => index % halfWidths.Length == width).ToList()).Select(same =>
-            same[0] with { X = [.. same.SelectMany(mean => mean.X.Append(mean.X[1]))], Y = [.. same.SelectMany(mean => mean.Y.Append(double.NaN))] });
+        var byWidth = drawn.Select(window => new Trace(
+            $"mean within {Numbers.Format(window.Key * 1000)} mm",
+            [.. window.Value.Select(point => point.X)],
+            [.. window.Value.Select(point => point.Y)],
+            TraceStyle.Dashed));
         result.Figure = new Figure("Heat flux along the travel", new Chart(
             new Axis("position", "mm"), new Axis("heat flux", "kW/m2"), [new Trace("flux", positions, flux), .. byWidth]));
     }
 
-    private static string Millimetres(double length) => Numbers.Format(length * 1000).Replace("-", "minus_").Replace('.', 'p') + "mm";
+    private static string Millimetres(double length) =>
+        Numbers.Format(length * 1000).Replace("-", "minus_").Replace('.', 'p') + "mm";
 
     private static void AddSpeed(Request request, Result result, double[] times, double[] positions)
     {
@@ -74,7 +84,8 @@ internal sealed class SledMethod() : Method(
             .MaxBy(speed => Math.Abs(speed - intended));
         if (Math.Abs(worst - intended) > SpeedTolerance * intended)
         {
-            result.Warn($"The speed strayed to {Numbers.Format(worst, 3)} m/s within the windows, more than 5% from {Numbers.Format(intended, 3)} m/s.");
+            result.Warn($"The speed strayed to {Numbers.Format(worst, 3)} m/s within the windows, "
+                + $"more than 5% from {Numbers.Format(intended, 3)} m/s.");
         }
     }
 }

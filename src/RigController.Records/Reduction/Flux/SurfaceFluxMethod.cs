@@ -23,7 +23,8 @@ internal sealed class SurfaceFluxMethod() : Method(
         if (count < 2)
         {
             throw new BadInputException(
-                $"Too few rows lie between --from and --to: the record runs from {Numbers.Format(flux.Times[0])} to {Numbers.Format(flux.Times[^1])} s.");
+                "Too few rows lie between --from and --to: "
+                + $"the record runs from {Numbers.Format(flux.Times[0])} to {Numbers.Format(flux.Times[^1])} s.");
         }
 
         var (from, to) = (flux.Times[start], flux.Times[start + count - 1]);
@@ -43,6 +44,8 @@ internal sealed class SurfaceFluxMethod() : Method(
             new Trace("flux", flux.Times, flux.Values),
             new Trace("mean", [from, to], [mean.Value, mean.Value], TraceStyle.Dashed));
         result.Figure = temperature is null ? new Figure("Heat flux", fluxChart) : new Figure(
-            "Heat flux", new Chart(Axis.Time, temperature.Axis, new Trace("", temperature.Times, temperature.Values)), fluxChart);
+            "Heat flux",
+            new Chart(Axis.Time, temperature.Axis, new Trace("", temperature.Times, temperature.Values)),
+            fluxChart);
     }
 }

@@ -16,25 +16,35 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
     private static readonly MethodOption _column = MethodOption.Column("column", "The surface temperature, or a heat flux.");
 
     private static readonly MethodOption _effusivity =
-        MethodOption.Quantity("effusivity", Dimension.Effusivity, "The wall's sqrt(k rho cp). Or give the three properties.").Positive();
+        MethodOption.Quantity("effusivity", Dimension.Effusivity, "The wall's sqrt(k rho cp). Or give the three properties.")
+            .Positive();
 
-    private static readonly MethodOption _conductivity = MethodOption.Quantity("conductivity", Dimension.Conductivity, "The wall's k.").Positive();
+    private static readonly MethodOption _conductivity =
+        MethodOption.Quantity("conductivity", Dimension.Conductivity, "The wall's k.").Positive();
 
-    private static readonly MethodOption _density = MethodOption.Quantity("density", Dimension.Density, "The wall's rho.").Positive();
+    private static readonly MethodOption _density =
+        MethodOption.Quantity("density", Dimension.Density, "The wall's rho.").Positive();
 
-    private static readonly MethodOption _specificHeat = MethodOption.Quantity("specific-heat", Dimension.SpecificHeat, "The wall's cp.").Positive();
+    private static readonly MethodOption _specificHeat =
+        MethodOption.Quantity("specific-heat", Dimension.SpecificHeat, "The wall's cp.").Positive();
 
     private static readonly MethodOption _thickness =
-        MethodOption.Quantity("thickness", Dimension.Length, "The wall's thickness, to be warned once it stops being semi-infinite.").Positive();
+        MethodOption.Quantity(
+            "thickness", Dimension.Length, "The wall's thickness, to be warned once it stops being semi-infinite.").Positive();
 
     private static readonly MethodOption _diffusivity =
-        MethodOption.Quantity("diffusivity", Dimension.Area / Dimension.Time, "The wall's k/(rho cp), for --thickness.").Positive();
+        MethodOption.Quantity("diffusivity", Dimension.Area / Dimension.Time, "The wall's k/(rho cp), for --thickness.")
+            .Positive();
 
     private static readonly MethodOption _baseline = MethodOption.Quantity(
-        "baseline", Measure.Time, "The wall is at rest until this time. Its mean temperature till then replaces the noisy first sample.");
+        "baseline",
+        Measure.Time,
+        "The wall is at rest until this time. Its mean temperature till then replaces the noisy first sample.");
 
     public static MethodOption[] Options =>
-        [_column, _effusivity, _conductivity, _density, _specificHeat, _thickness, _diffusivity, _baseline, .. Filtering.Options];
+    [
+        _column, _effusivity, _conductivity, _density, _specificHeat, _thickness, _diffusivity, _baseline, .. Filtering.Options,
+    ];
 
     /// <summary>The 95 % margin of the wall's initial temperature, times the effusivity.</summary>
     private double StartError { get; init; }
@@ -68,14 +78,20 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
             noise /= Math.Sqrt(resting.Length);
         }
 
-        var flux = new Series("flux", Unit.Si(Dimension.HeatFlux), series.Times, SurfaceFlux.Compute(series.Times, series.Values, effusivity.Value))
+        var flux = new Series(
+            "flux",
+            Unit.Si(Dimension.HeatFlux),
+            series.Times,
+            SurfaceFlux.Compute(series.Times, series.Values, effusivity.Value))
         {
             // A constant offset in the temperature cancels; an error of gain does not.
             RelativeAccuracy = Uncertain.Combine(series.RelativeAccuracy, effusivity.Margin / effusivity.Value),
         };
-        if (!Sampling.IsEven(series.Times, tolerance: 0.5) && Sampling.Gaps(series.Times, periods: 10) is [var (from, to), ..] gaps)
+        if (!Sampling.IsEven(series.Times, tolerance: 0.5)
+            && Sampling.Gaps(series.Times, periods: 10) is [var (from, to), ..] gaps)
         {
-            result.Warn($"The record has a gap from {Numbers.Format(from)} to {Numbers.Format(to)} s{(gaps.Count > 1 ? $", and {gaps.Count - 1} more" : "")}. "
+            var others = gaps.Count > 1 ? $", and {gaps.Count - 1} more" : "";
+            result.Warn($"The record has a gap from {Numbers.Format(from)} to {Numbers.Format(to)} s{others}. "
                 + "The temperature is taken to change evenly across a gap.");
         }
 
@@ -83,7 +99,9 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
         return new WallFlux(flux, series) { StartError = Uncertain.NormalCoverage * noise * effusivity.Value };
     }
 
-    /// <summary>What an error in the initial temperature does to a mean flux: it acts as a step, whose flux fades as 1/sqrt(t).</summary>
+    /// <summary>
+    /// What an error in the initial temperature does to a mean flux: it acts as a step, whose flux fades as 1/sqrt(t).
+    /// </summary>
     public double StartMargin(double from, double to) =>
         StartError * 2 * (Math.Sqrt(to - Flux.Times[0]) - Math.Sqrt(from - Flux.Times[0])) / (Math.Sqrt(Math.PI) * (to - from));
 
@@ -92,7 +110,8 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
         : request.Has(_conductivity) && request.Has(_density) && request.Has(_specificHeat) ? Uncertain.Propagate(
             wall => SurfaceFlux.Effusivity(wall[0], wall[1], wall[2]),
             request.Uncertain(_conductivity), request.Uncertain(_density), request.Uncertain(_specificHeat))
-        : throw new BadInputException("Flux from a temperature needs --effusivity, or --conductivity, --density and --specific-heat.");
+        : throw new BadInputException(
+            "Flux from a temperature needs --effusivity, or --conductivity, --density and --specific-heat.");
 
     private static void WarnOfThickness(Request request, Result result, Series flux)
     {
@@ -102,7 +121,8 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
         }
 
         var diffusivity = request.OptionalNumber(_diffusivity)
-            ?? (request.Has(_conductivity) ? Math.Pow(request.Number(_conductivity) / Effusivity(request).Value, 2) : (double?)null)
+            ?? (request.Has(_conductivity) ? Math.Pow(request.Number(_conductivity) / Effusivity(request).Value, 2)
+                : (double?)null)
             ?? (request.Has(_density) && request.Has(_specificHeat)
                 ? Math.Pow(Effusivity(request).Value / (request.Number(_density) * request.Number(_specificHeat)), 2)
                 : throw OptionValues.Refusal(_thickness, "it needs --diffusivity or --conductivity as well."));
@@ -119,7 +139,8 @@ internal sealed record WallFlux(Series Flux, Series? Temperature)
         var lasts = SurfaceFlux.SemiInfiniteTime(thickness, diffusivity);
         if (flux.Times[^1] > onset + lasts)
         {
-            result.Warn($"A wall {Numbers.Format(thickness * 1000)} mm thick is semi-infinite for only {Numbers.Format(lasts, 3)} s of heating. "
+            result.Warn($"A wall {Numbers.Format(thickness * 1000)} mm thick is semi-infinite for only "
+                + $"{Numbers.Format(lasts, 3)} s of heating. "
                 + $"The flux after {Numbers.Format(onset + lasts, 3)} s is not to be trusted.");
         }
     }

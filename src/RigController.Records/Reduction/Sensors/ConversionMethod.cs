@@ -7,7 +7,9 @@ using RigController.Records.Plots;
 
 namespace RigController.Records.Reduction.Sensors;
 
-/// <summary>A method that turns each reading into another value: a whole column of them, or the one given with <c>--reading</c>.</summary>
+/// <summary>
+/// A method that turns each reading into another value: a whole column of them, or the one given with <c>--reading</c>.
+/// </summary>
 internal abstract class ConversionMethod : Method
 {
     private readonly Measure _input;
@@ -58,7 +60,8 @@ internal abstract class ConversionMethod : Method
         if (valid.Length < converted.Length)
         {
             var first = Sources.GapBridge.Describe(table, table.Column(readings.Name), Array.FindIndex(converted, double.IsNaN));
-            result.Warn(valid.Length > 0 ? $"{converted.Length - valid.Length} of the rows are left empty. The first is {first}" : throw new BadInputException(first));
+            result.Warn(valid.Length > 0 ? $"{converted.Length - valid.Length} of the rows are left empty. "
+                + $"The first is {first}" : throw new BadInputException(first));
         }
 
         var mean = valid.Average(row => converted[row]);
@@ -69,13 +72,21 @@ internal abstract class ConversionMethod : Method
         result.Add($"highest_{Output.Name}", valid.Max(row => converted[row]), Output.Unit.Symbol);
         result.AddTable(Name, table, DataColumn.OfSi(Output.Name, Output.Unit, converted));
         var (along, places) = Abscissa(table, request);
-        result.Figure = new Figure(Title, new Chart(along, Output, new Trace("", places, converted, places.Length > 50 ? TraceStyle.Line : TraceStyle.LineAndPoints)));
+        result.Figure = new Figure(
+            Title,
+            new Chart(
+                along,
+                Output,
+                new Trace("", places, converted, places.Length > 50 ? TraceStyle.Line : TraceStyle.LineAndPoints)));
     }
 
-    /// <summary>The conversion, given a row, its reading and the settings' values; and those settings with their margins.</summary>
+    /// <summary>
+    /// The conversion, given a row, its reading and the settings' values; and those settings with their margins.
+    /// </summary>
     /// <param name="request">The options.</param>
     /// <param name="table">The rows; null for a single reading.</param>
-    protected abstract (Func<int, double, double[], double> Convert, Uncertain[] Settings) Prepare(Request request, DataTable? table);
+    protected abstract (Func<int, double, double[], double> Convert, Uncertain[] Settings) Prepare(
+        Request request, DataTable? table);
 
     private static double Margin(Func<int, double, double[], double> convert, int row, Uncertain reading, Uncertain[] settings)
     {

@@ -7,7 +7,12 @@ using RigController.Records.Plots;
 namespace RigController.Records.Reduction.Sensors;
 
 internal sealed class Pt100Method() : ConversionMethod(
-    "pt100", "Temperatures from a platinum thermometer's resistances, by IEC 60751.", Dimension.Resistance, "resistance", _nominal, _leads)
+    "pt100",
+    "Temperatures from a platinum thermometer's resistances, by IEC 60751.",
+    Dimension.Resistance,
+    "resistance",
+    _nominal,
+    _leads)
 {
     private static readonly MethodOption _nominal =
         MethodOption.Quantity("nominal", Dimension.Resistance, "The resistance at 0 degC.").Positive().Or("100 ohm");
@@ -19,6 +24,7 @@ internal sealed class Pt100Method() : ConversionMethod(
 
     protected override string Title => "Platinum thermometer";
 
-    protected override (Func<int, double, double[], double>, Uncertain[]) Prepare(Request request, DataTable? table) =>
-        ((_, ohms, sensor) => Pt100.Temperature(ohms - sensor[1], sensor[0]), [request.Uncertain(_nominal), request.Uncertain(_leads)]);
+    protected override (Func<int, double, double[], double>, Uncertain[]) Prepare(Request request, DataTable? table) => (
+        (_, ohms, sensor) => Pt100.Temperature(ohms - sensor[1], sensor[0]),
+        [request.Uncertain(_nominal), request.Uncertain(_leads)]);
 }

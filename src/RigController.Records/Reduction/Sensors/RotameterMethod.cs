@@ -13,9 +13,11 @@ internal sealed class RotameterMethod() : ConversionMethod(
     "indicated flow",
     _pressure, _gasFactor, _atmosphere)
 {
-    private static readonly MethodOption _pressure = MethodOption.Quantity("pressure", Dimension.Pressure, "The gauge pressure in the meter.").Required();
+    private static readonly MethodOption _pressure =
+        MethodOption.Quantity("pressure", Dimension.Pressure, "The gauge pressure in the meter.").Required();
 
-    private static readonly MethodOption _gasFactor = MethodOption.Quantity("gas-factor", Measure.Number, "1 for air, 0.8 for propane.").Positive().Or("1");
+    private static readonly MethodOption _gasFactor =
+        MethodOption.Quantity("gas-factor", Measure.Number, "1 for air, 0.8 for propane.").Positive().Or("1");
 
     private static readonly MethodOption _atmosphere =
         MethodOption.Quantity("atmosphere", Dimension.Pressure, "The room's pressure.").Positive().Or("101325 Pa");

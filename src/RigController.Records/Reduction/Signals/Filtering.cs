@@ -8,13 +8,17 @@ namespace RigController.Records.Reduction.Signals;
 internal static class Filtering
 {
     private static readonly MethodOption _despike =
-        MethodOption.Quantity("despike", Measure.Number, "Replace samples this many standard deviations from their neighbours; 4 is usual.").Positive();
+        MethodOption.Quantity("despike", Measure.Number, "Replace samples this many standard deviations from their neighbours; "
+            + "4 is usual.").Positive();
 
-    private static readonly MethodOption _notch = MethodOption.Quantity("notch", Dimension.Frequency, "Remove mains hum of this frequency.").Positive();
+    private static readonly MethodOption _notch =
+        MethodOption.Quantity("notch", Dimension.Frequency, "Remove mains hum of this frequency.").Positive();
 
-    private static readonly MethodOption _lowPass = MethodOption.Quantity("low-pass", Dimension.Frequency, "Low-pass filter with this cut-off.").Positive();
+    private static readonly MethodOption _lowPass =
+        MethodOption.Quantity("low-pass", Dimension.Frequency, "Low-pass filter with this cut-off.").Positive();
 
-    private static readonly MethodOption _average = MethodOption.Quantity("moving-average", Measure.Time, "Average over this long a window.").Positive();
+    private static readonly MethodOption _average =
+        MethodOption.Quantity("moving-average", Measure.Time, "Average over this long a window.").Positive();
 
     /// <summary>In the order they are applied.</summary>
     public static MethodOption[] Options => [_despike, _notch, _lowPass, _average];
@@ -38,9 +42,16 @@ internal static class Filtering
 
         (values, var period) = Sampling.Evenly(series.Times, values);
         values = request.OptionalNumber(_notch) is { } hum ? Filters.Notch(values, period, hum) : values;
-        values = request.OptionalNumber(_lowPass) is { } cutoff ? Filters.LowPass(values, period, cutoff, Order(period, cutoff, values.Length)) : values;
-        values = request.OptionalNumber(_average) is { } window ? Filters.MovingAverage(values, (int)Math.Clamp(Math.Round(window / period), 1, 1e9)) : values;
-        return series with { Values = Sampling.IsEven(series.Times, tolerance: 0.01) ? values : Resampled(series, values, period) };
+        values = request.OptionalNumber(_lowPass) is { } cutoff
+            ? Filters.LowPass(values, period, cutoff, Order(period, cutoff, values.Length))
+            : values;
+        values = request.OptionalNumber(_average) is { } window
+            ? Filters.MovingAverage(values, (int)Math.Clamp(Math.Round(window / period), 1, 1e9))
+            : values;
+        return series with
+        {
+            Values = Sampling.IsEven(series.Times, tolerance: 0.01) ? values : Resampled(series, values, period),
+        };
     }
 
     // Order 100 cannot resolve a cut-off below about a sixtieth of the sampling rate, so a lower one gets a longer filter.

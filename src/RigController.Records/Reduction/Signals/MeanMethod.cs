@@ -21,12 +21,18 @@ internal sealed class MeanMethod() : Method("mean", "The mean, scatter, extremes
         result.AddInUnitOfData(
             "drift",
             Regression.Line(signal.Times, signal.Values).Slope,
-            new Unit($"{(difference.Symbol is "" ? "1" : difference.Symbol)}/s", difference.Dimension / Dimension.Time, difference.Scale));
+            new Unit(
+                $"{(difference.Symbol is "" ? "1" : difference.Symbol)}/s",
+                difference.Dimension / Dimension.Time,
+                difference.Scale));
         result.AddTable("signal", signal.Times, signal.Column(signal.Values));
         result.Figure = new Figure("Mean", new Chart(
             Axis.Time,
             signal.Axis,
             new Trace("", signal.Times, signal.Values),
-            new Trace("mean", [signal.Times[0], signal.Times[^1]], [mean.Value, mean.Value], TraceStyle.Dashed) { Margins = [mean.Margin, mean.Margin] }));
+            new Trace("mean", [signal.Times[0], signal.Times[^1]], [mean.Value, mean.Value], TraceStyle.Dashed)
+            {
+                Margins = [mean.Margin, mean.Margin],
+            }));
     }
 }

@@ -18,7 +18,8 @@ internal sealed class PlotMethod() : Method(
         var logs = request.Has(_x) && request.UsesRows ? null
             : Array.ConvertAll(names, name => request.Series(name, _y, null, request.From, request.To));
         Readings Aligned(Series log) => log with { Values = log.At(logs![0].Times) };
-        var columns = logs?.Select(Aligned).ToArray() ?? Array.ConvertAll(names, name => request.Column(name, _y, null, blanks: true));
+        var columns =
+            logs?.Select(Aligned).ToArray() ?? Array.ConvertAll(names, name => request.Column(name, _y, null, blanks: true));
         var along = logs is null ? request.Column(_x, null, blanks: true)
             : request.Has(_x) ? Aligned(request.Series(_x, null))
             : new Readings("time", Axis.Time.Unit, logs[0].Times);
@@ -29,6 +30,7 @@ internal sealed class PlotMethod() : Method(
         result.Figure = new Figure("Readings", [.. columns.GroupBy(column => column.Unit.Dimension).Select(alike => new Chart(
             along.Axis,
             alike.Count() == 1 ? alike.First().Axis : new Axis("reading", alike.First().Unit),
-            [.. alike.Select(column => new Trace(alike.Count() == 1 ? "" : column.Name, along.Values, column.Values, style))]))]);
+            [.. alike.Select(column =>
+                new Trace(alike.Count() == 1 ? "" : column.Name, along.Values, column.Values, style))]))]);
     }
 }

@@ -14,9 +14,11 @@ internal sealed class SpectrumMethod() : Method(
     Reads.Series,
     _column, Lowest, Highest, _harmonics)
 {
-    public static readonly MethodOption Lowest = MethodOption.Quantity("lowest", Dimension.Frequency, "Look for the tone only above this.");
+    public static readonly MethodOption Lowest =
+        MethodOption.Quantity("lowest", Dimension.Frequency, "Look for the tone only above this.");
 
-    public static readonly MethodOption Highest = MethodOption.Quantity("highest", Dimension.Frequency, "Look for the tone only below this.").Positive();
+    public static readonly MethodOption Highest =
+        MethodOption.Quantity("highest", Dimension.Frequency, "Look for the tone only below this.").Positive();
 
     private const int CyclesDrawn = 10;
 
@@ -25,7 +27,8 @@ internal sealed class SpectrumMethod() : Method(
 
     private static readonly MethodOption _column = MethodOption.Column("column", "The signal.");
 
-    private static readonly MethodOption _harmonics = MethodOption.Count("harmonics", "How many harmonics to give, counting the tone itself.").Or("3");
+    private static readonly MethodOption _harmonics =
+        MethodOption.Count("harmonics", "How many harmonics to give, counting the tone itself.").Or("3");
 
     public static Tone Peak(Request request, Spectrum spectrum) =>
         spectrum.Peak(request.OptionalNumber(Lowest) ?? 0, request.OptionalNumber(Highest) ?? double.PositiveInfinity);
@@ -59,7 +62,8 @@ internal sealed class SpectrumMethod() : Method(
         var harmonics = spectrum.Harmonics(tone.Frequency, Math.Min(request.Count(_harmonics), 100)).Skip(1).ToArray();
         foreach (var (index, harmonic) in harmonics.Index())
         {
-            result.AddInUnitOfData($"harmonic_{index + 2}", new Uncertain(harmonic.Amplitude, AmplitudeMargin(spectrum, harmonic.Frequency)), unit);
+            result.AddInUnitOfData(
+                $"harmonic_{index + 2}", new Uncertain(harmonic.Amplitude, AmplitudeMargin(spectrum, harmonic.Frequency)), unit);
         }
 
         if (tone.Amplitude < 2.5 * noise)
@@ -68,7 +72,11 @@ internal sealed class SpectrumMethod() : Method(
         }
 
         var frequencies = spectrum.Amplitudes.Select((_, bin) => bin * spectrum.BinWidth).ToArray();
-        result.AddTable(new DataTable("spectrum", [DataColumn.OfSi("frequency", Unit.Parse("Hz"), frequencies), DataColumn.OfSi("amplitude", unit, spectrum.Amplitudes)]));
+        result.AddTable(
+            new DataTable(
+                "spectrum",
+                [DataColumn.OfSi("frequency", Unit.Parse("Hz"), frequencies), DataColumn.OfSi(
+                    "amplitude", unit, spectrum.Amplitudes)]));
         AddCycles(result, signal, values, period, tone.Frequency);
 
         var shown = Series.Within(frequencies, 0, (harmonics.Length + 2.5) * tone.Frequency);
@@ -90,7 +98,8 @@ internal sealed class SpectrumMethod() : Method(
         {
             var cycles = Cycles.Amplitudes(values, period, frequency);
             var times = cycles.Select((_, cycle) => signal.Times[0] + ((cycle + 0.5) / frequency)).ToArray();
-            result.AddInUnitOfData("cycle_amplitude", Uncertain.MeanOfRecord(cycles).WithRelative(signal.RelativeAccuracy), signal.DifferenceUnit);
+            result.AddInUnitOfData(
+                "cycle_amplitude", Uncertain.MeanOfRecord(cycles).WithRelative(signal.RelativeAccuracy), signal.DifferenceUnit);
             result.AddTable("cycles", times, DataColumn.OfSi("amplitude", signal.DifferenceUnit, cycles));
         }
     }

@@ -14,7 +14,8 @@ internal sealed partial class FileSource : ISource
 
     public FileSource(string path, OptionValues options)
     {
-        if (((MethodOption[])[SourceOptions.Capture, SourceOptions.Nth, SourceOptions.Table, SourceOptions.Camera]).FirstOrDefault(options.Has) is { } misplaced)
+        if (((MethodOption[])[SourceOptions.Capture, SourceOptions.Nth, SourceOptions.Table, SourceOptions.Camera])
+            .FirstOrDefault(options.Has) is { } misplaced)
         {
             throw OptionValues.Refusal(misplaced, $"it is for a stored run, but {path} is a file.");
         }
@@ -30,7 +31,8 @@ internal sealed partial class FileSource : ISource
 
     public IEnumerable<string> Warnings => (_table.IsValueCreated ? Table.Warnings : []).Append(_time?.Warning).OfType<string>();
 
-    public IEnumerable<string> LogColumns => Table.Columns.Where(column => !column.IsText && !column.Heading.NamesTime).Select(column => column.Name);
+    public IEnumerable<string> LogColumns =>
+        Table.Columns.Where(column => !column.IsText && !column.Heading.NamesTime).Select(column => column.Name);
 
     public DataTable Table => _table.Value;
 
@@ -56,14 +58,17 @@ internal sealed partial class FileSource : ISource
     {
         if (!Directory.Exists(Name))
         {
-            throw new BadInputException($"{Name} is one file, but this method needs a folder with a file for each frame, or a run.");
+            throw new BadInputException(
+                $"{Name} is one file, but this method needs a folder with a file for each frame, or a run.");
         }
 
         var files = FrameFiles(Name);
-        var rate = _reading.Rate ?? throw new BadInputException("Frame files hold no times. Give the frame rate with --rate, such as --rate 60Hz.");
+        var rate = _reading.Rate
+            ?? throw new BadInputException("Frame files hold no times. Give the frame rate with --rate, such as --rate 60Hz.");
         var first = FrameFile.Read(files[0], _reading);
         var unit = (_reading.Unit ?? first.Unit) is { } given && given.Dimension == Dimension.Temperature ? given
-            : throw new BadInputException("These frames do not state their temperature scale. Give it with --unit degC, --unit degF or --unit K.");
+            : throw new BadInputException(
+                "These frames do not state their temperature scale. Give it with --unit degC, --unit degF or --unit K.");
         var times = files.Select((_, index) => index / rate).ToArray();
         var chosen = Series.Within(times, from, to);
         return new FrameSequence(first.Width, first.Height, times[chosen], files[chosen].Select(path =>
@@ -71,7 +76,8 @@ internal sealed partial class FileSource : ISource
             var frame = FrameFile.Read(path, _reading);
             return (frame.Width, frame.Height) == (first.Width, first.Height)
                 ? Array.ConvertAll(frame.Pixels, pixel => (float)unit.ToSi(pixel))
-                : throw new BadInputException($"{path} is {frame.Width} by {frame.Height} pixels, but the first frame is {first.Width} by {first.Height}.");
+                : throw new BadInputException($"{path} is {frame.Width} by {frame.Height} pixels, "
+                    + $"but the first frame is {first.Width} by {first.Height}.");
         }));
     }
 
@@ -79,8 +85,11 @@ internal sealed partial class FileSource : ISource
     public static string[] FrameFiles(string folder)
     {
         var files = Directory.EnumerateFiles(folder)
-            .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TXT" or ".TSV" or ".DAT" or ".ASC" && Path.GetFileName(path)[0] != '.')
-            .OrderBy(path => Digits().Replace(Path.GetFileName(path), number => number.Value.PadLeft(20, '0')), StringComparer.Ordinal)
+            .Where(path =>
+                Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TXT" or ".TSV" or ".DAT" or ".ASC"
+                    && Path.GetFileName(path)[0] != '.')
+            .OrderBy(path =>
+                Digits().Replace(Path.GetFileName(path), number => number.Value.PadLeft(20, '0')), StringComparer.Ordinal)
             .ToArray();
         if (files.Length == 0)
         {
@@ -91,8 +100,10 @@ internal sealed partial class FileSource : ISource
         var numbers = Array.ConvertAll(files, path => Digits().Matches(Path.GetFileNameWithoutExtension(path)) is [.., var last]
             && long.TryParse(last.Value, out var number) ? number : -1);
         var steps = numbers.Zip(numbers.Skip(1), (before, now) => now - before).ToList();
-        return 2 * steps.Count(step => step == 1) > steps.Count && steps.TrueForAll(step => step > 0) && steps.FindIndex(step => step > 1) is >= 0 and var gap
-            ? throw new BadInputException($"{folder}: a frame is missing between {Path.GetFileName(files[gap])} and {Path.GetFileName(files[gap + 1])}.")
+        return 2 * steps.Count(step => step == 1) > steps.Count && steps.TrueForAll(step => step > 0)
+            && steps.FindIndex(step => step > 1) is >= 0 and var gap
+            ? throw new BadInputException(
+                $"{folder}: a frame is missing between {Path.GetFileName(files[gap])} and {Path.GetFileName(files[gap + 1])}.")
             : files;
     }
 

@@ -27,7 +27,8 @@ internal static class GapBridge
             {
                 throw new BadInputException(
                     $"{describe(first)} That leaves a gap of {Numbers.Format(span)} s at {Numbers.Format(times[first])} s. "
-                    + $"Keep clear of it with --from or --to, or interpolate across it with --bridge {Numbers.Format(span * 1.01, 3)}s.");
+                    + $"Keep clear of it with --from or --to, "
+                    + $"or interpolate across it with --bridge {Numbers.Format(span * 1.01, 3)}s.");
             }
 
             for (var row = first; row < first + count; row++)
@@ -43,7 +44,8 @@ internal static class GapBridge
     }
 
     /// <summary>Says where a value is missing, and what stands in its place.</summary>
-    public static string Describe(DataTable table, DataColumn column, int row) => $"{table.Place(row)}: {Spelling.Quote(column.Name)} "
+    public static string Describe(DataTable table, DataColumn column, int row) =>
+        $"{table.Place(row)}: {Spelling.Quote(column.Name)} "
         + (column.Texts?[row] is { } text ? $"holds {Spelling.Quote(text)}, which is not a number."
             : table.Lines is null ? "is invalid."
             : "is missing: the cell is empty, NaN or an overload.");

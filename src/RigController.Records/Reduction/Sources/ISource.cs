@@ -25,12 +25,16 @@ internal interface ISource
     /// <summary>How many invalid samples in a row are bridged unasked.</summary>
     int Tolerated { get; }
 
-    /// <summary>A column, with the table it is in and the times of its rows, which increase. It may reach beyond the stretch asked for.</summary>
+    /// <summary>
+    /// A column, with the table it is in and the times of its rows, which increase. It may reach beyond the stretch asked for.
+    /// </summary>
     (DataTable Table, DataColumn Column, double[] Times) Log(string column, double from, double to);
 
     FrameSequence Frames(double from, double to);
 
-    /// <summary>A row for each run: a file's rows, or the results of the runs that share some parameters (null: all) with this one.</summary>
+    /// <summary>
+    /// A row for each run: a file's rows, or the results of the runs that share some parameters (null: all) with this one.
+    /// </summary>
     DataTable Cases(IEnumerable<string>? alike);
 }
 

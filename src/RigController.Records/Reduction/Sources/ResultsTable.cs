@@ -13,12 +13,15 @@ namespace RigController.Records.Reduction.Sources;
 internal static class ResultsTable
 {
     /// <param name="run">Any one of the runs.</param>
-    /// <param name="alike">The parameters that the others must share with it; null for its procedure and every parameter.</param>
+    /// <param name="alike">
+    /// The parameters that the others must share with it; null for its procedure and every parameter.
+    /// </param>
     public static DataTable Of(StoredRun run, IEnumerable<string>? alike)
     {
         var data = new DataFolder(Path.GetDirectoryName(Path.GetDirectoryName(run.Folder))!);
         var shared = alike?.Select(name => Parameter(run, name) ?? throw new BadInputException(
-            $"Run {run.Id} has no parameter {Spelling.Quote(name)}. {Spelling.Suggest(name, run.Header.Parameters.Select(p => p.Name))}"))
+            $"Run {run.Id} has no parameter {Spelling.Quote(name)}. "
+            + $"{Spelling.Suggest(name, run.Header.Parameters.Select(p => p.Name))}"))
             .ToList() ?? run.Header.Parameters;
         var rows = data.RunIds().Select(data.TryOpen).OfType<StoredRun>()
             .Where(other => other.Header.Rig == run.Header.Rig && other.Header.Simulated == run.Header.Simulated)
@@ -40,17 +43,20 @@ internal static class ResultsTable
         ]);
     }
 
-    private static RunParameter? Parameter(StoredRun run, string name) => run.Header.Parameters.FirstOrDefault(known => known.Name == name);
+    private static RunParameter? Parameter(StoredRun run, string name) =>
+        run.Header.Parameters.FirstOrDefault(known => known.Name == name);
 
     private static bool Same(RunParameter a, RunParameter b) => InSi(a).SequenceEqual(InSi(b));
 
     private static IEnumerable<string> InSi(RunParameter parameter) =>
-        (parameter.Values ?? [parameter.Value]).Select(value => Numbers.Format(Unit.Parse(parameter.Unit).ToSi(value), digits: 9));
+        (parameter.Values ?? [parameter.Value])
+            .Select(value => Numbers.Format(Unit.Parse(parameter.Unit).ToSi(value), digits: 9));
 
     private static IEnumerable<Row> Rows(StoredRun run) => run.Results.All()
         .Where(group => group.Values.Count > 0)
         .GroupBy(group => RunAnalyses.Unnumbered(group.Name).Repetition)
-        .Select(repetition => new Row(run, run.Header.Parameters.Select(given => new ResultValue(given.Name, given.Value, given.Unit))
+        .Select(repetition =>
+            new Row(run, run.Header.Parameters.Select(given => new ResultValue(given.Name, given.Value, given.Unit))
             .Concat(repetition.SelectMany(group => group.Values.Select(value =>
                 value with { Name = $"{RunAnalyses.Unnumbered(group.Name).Name}.{value.Name}" })))
             .DistinctBy(cell => cell.Name).ToDictionary(cell => cell.Name)));

@@ -16,12 +16,14 @@ internal static class RowFilter
         {
             if (condition.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
             {
-                throw new BadInputException($"{Spelling.Quote(condition)} is not a condition. Write it as NAME=VALUE or NAME!=VALUE.");
+                throw new BadInputException(
+                    $"{Spelling.Quote(condition)} is not a condition. Write it as NAME=VALUE or NAME!=VALUE.");
             }
 
             var (column, wanted) = (table.Column(name.TrimEnd('!')), !name.EndsWith('!'));
             string[] Items(int row) => column.Name == TagColumn ? MethodOption.Items(column.TextAt(row)) : [column.TextAt(row)];
-            var rows = Enumerable.Range(0, table.Rows).Where(row => Items(row).Any(item => Matches(item, column.Unit, value)) == wanted).ToArray();
+            var rows = Enumerable.Range(0, table.Rows)
+                .Where(row => Items(row).Any(item => Matches(item, column.Unit, value)) == wanted).ToArray();
             table = rows.Length > 0 ? table.Only(rows) : throw new BadInputException(
                 $"{table.Name} has no row with {Spelling.Quote(condition)}. "
                 + Spelling.Suggest(value, Enumerable.Range(0, Math.Min(table.Rows, 10_000)).SelectMany(Items)));
@@ -30,7 +32,9 @@ internal static class RowFilter
         return table;
     }
 
-    /// <summary>Words match in any letter case. A wanted number with no unit is in the unit of what it is compared with.</summary>
+    /// <summary>
+    /// Words match in any letter case. A wanted number with no unit is in the unit of what it is compared with.
+    /// </summary>
     private static bool Matches(string actual, Unit? unit, string wanted)
     {
         if (!Numbers.TryParse(actual, out var number))
@@ -41,7 +45,8 @@ internal static class RowFilter
         if (!Numbers.TryParse(wanted, out var other))
         {
             other = Quantity.SwitchWord(wanted) is { } level ? (level ? 1 : 0)
-                : unit is not null && Quantity.TryParse(wanted, unit.Dimension, out var quantity, out _) ? unit.FromSi(quantity.Si)
+                : unit is not null && Quantity.TryParse(wanted, unit.Dimension, out var quantity, out _)
+                    ? unit.FromSi(quantity.Si)
                 : double.NaN;
         }
 

@@ -44,16 +44,20 @@ internal sealed class RunAccuracies(StoredRun run)
     private static DataColumn With(DataColumn column, (double Absolute, double Relative) limits) =>
         column with { Accuracy = limits.Absolute, RelativeAccuracy = limits.Relative };
 
-    private static ChannelSpec? ChannelOf(RigModel rig, Signal signal) => rig.Channels.FirstOrDefault(spec => spec.Signal == signal);
+    private static ChannelSpec? ChannelOf(RigModel rig, Signal signal) =>
+        rig.Channels.FirstOrDefault(spec => spec.Signal == signal);
 
-    private static Window? WindowOf(RigModel rig, Signal signal) => rig.Scope.Windows.FirstOrDefault(window => window.Signal == signal);
+    private static Window? WindowOf(RigModel rig, Signal signal) =>
+        rig.Scope.Windows.FirstOrDefault(window => window.Signal == signal);
 
     // What a signal stands for, if it is a formula or a level taken over a window.
     private static Expression? Behind(RigModel rig, Signal signal) => (ChannelOf(rig, signal) as FormulaSpec)?.Value
-        ?? (WindowOf(rig, signal) is { Statistic: Statistic.Mean or Statistic.Lowest or Statistic.Highest } level ? level.Source : null);
+        ?? (WindowOf(rig, signal) is { Statistic: Statistic.Mean or Statistic.Lowest or Statistic.Highest } level ? level.Source
+            : null);
 
     private static List<Signal> Leaves(RigModel rig, Expression expression) =>
-        [.. expression.Signals.SelectMany(signal => Behind(rig, signal) is { } inner ? Leaves(rig, inner) : [signal]).Distinct()];
+        [.. expression.Signals.SelectMany(signal =>
+            Behind(rig, signal) is { } inner ? Leaves(rig, inner) : [signal]).Distinct()];
 
     private static (double Absolute, double Relative) Of(RigModel rig, Signal signal) =>
         (ChannelOf(rig, signal), WindowOf(rig, signal)) switch
@@ -120,7 +124,8 @@ internal sealed class RunAccuracies(StoredRun run)
 
         // Errors of gain stay a share of the result, unless that is a small difference between large readings.
         return !double.IsFinite(offsets.Margin + gains.Margin) ? Inherited(rig, expression)
-            : share <= 2 * leaves.Sum(leaf => Of(rig, leaf).Relative) && !expression.Unit.IsTemperatureScale ? (offsets.Margin, share)
+            : share <= 2 * leaves.Sum(leaf => Of(rig, leaf).Relative) && !expression.Unit.IsTemperatureScale
+                ? (offsets.Margin, share)
             : (offsets.Margin + gains.Margin, 0);
     }
 
@@ -128,12 +133,16 @@ internal sealed class RunAccuracies(StoredRun run)
     {
         if (ChannelOf(rig, signal) is { IsSwitch: false })
         {
-            return run.Series(signal.Name, time - TypicalSeconds, time).Values.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+            return run.Series(signal.Name, time - TypicalSeconds, time).Values.Where(double.IsFinite).DefaultIfEmpty(double.NaN)
+                .Average();
         }
 
-        var set = run.Events().TakeWhile(happening => happening.Time <= time).LastOrDefault(happening => happening.Name == signal.Name
-            && happening.Kind is Control.Seams.EventKind.Value or Control.Seams.EventKind.Output or Control.Seams.EventKind.Input);
-        return set.Name is null ? signal.Unit.ToSi(run.Header.Parameters.FirstOrDefault(given => given.Name == signal.Name)?.Value ?? double.NaN)
+        var set =
+            run.Events().TakeWhile(happening => happening.Time <= time).LastOrDefault(happening => happening.Name == signal.Name
+            && happening.Kind is Control.Seams.EventKind.Value or Control.Seams.EventKind.Output
+            or Control.Seams.EventKind.Input);
+        return set.Name is null
+            ? signal.Unit.ToSi(run.Header.Parameters.FirstOrDefault(given => given.Name == signal.Name)?.Value ?? double.NaN)
             : set.Text is null ? signal.Unit.ToSi(set.Number)
             : set.Text switch { "on" => 1, "off" => 0, _ => double.NaN };
     }

@@ -27,7 +27,8 @@ internal sealed class RunSource : ISource
         }
 
         (_run, _options, _events) = (run, options, eventsSoFar ?? [.. run.Events()]);
-        var end = eventsSoFar is [.., var step] ? Math.Round((step.Tick * run.Header.Tick) - run.Zero, 9) : double.PositiveInfinity;
+        var end =
+            eventsSoFar is [.., var step] ? Math.Round((step.Tick * run.Header.Tick) - run.Zero, 9) : double.PositiveInfinity;
         _window = ChosenCapture() is { } capture ? capture with { To = Math.Min(capture.To, end) }
             : new Capture("", double.NegativeInfinity, 0, end);
         _accuracies = new(() => new RunAccuracies(run));
@@ -62,7 +63,8 @@ internal sealed class RunSource : ISource
 
         if (_options.Has(SourceOptions.Where))
         {
-            throw OptionValues.Refusal(SourceOptions.Where, "it picks rows of a table, but this reads a channel. Use --from and --to.");
+            throw OptionValues.Refusal(
+                SourceOptions.Where, "it picks rows of a table, but this reads a channel. Use --from and --to.");
         }
 
         var channel = _run.Channel(column);
@@ -74,7 +76,8 @@ internal sealed class RunSource : ISource
             (times[row], values[row]) = (FromTrigger(times[row], channel.Rate), channel.FromSi(values[row]));
         }
 
-        var found = _accuracies.Value.OfChannel(new DataColumn(Heading.Of(channel.Name, Unit.Parse(channel.Unit)), values), middle);
+        var found =
+            _accuracies.Value.OfChannel(new DataColumn(Heading.Of(channel.Name, Unit.Parse(channel.Unit)), values), middle);
         return (new DataTable(Name, [DataColumn.OfSi("time", Unit.Si(Dimension.Time), times), found]), found, times);
     }
 
@@ -84,7 +87,9 @@ internal sealed class RunSource : ISource
         var camera = _options.OptionalText(SourceOptions.Camera) ?? (names is [var only] ? only : throw new BadInputException(
             names.Count == 0 ? $"{Name} has no thermal images." : $"--camera is needed. {Spelling.Suggest("", names)}"));
         var (first, last) = (Math.Max(_window.From, _window.Trigger + from), Math.Min(_window.To, _window.Trigger + to));
-        var (times, found) = (_run.FrameTimes(camera).ToArray(), _run.Cameras.First(known => known.Name.Equals(camera, StringComparison.OrdinalIgnoreCase)));
+        var (times, found) = (
+            _run.FrameTimes(camera).ToArray(),
+            _run.Cameras.First(known => known.Name.Equals(camera, StringComparison.OrdinalIgnoreCase)));
         var chosen = Series.Within(times, first, last);
         var (start, count) = chosen.GetOffsetAndLength(times.Length);
         if (count == 0)
@@ -98,7 +103,8 @@ internal sealed class RunSource : ISource
             frame.Pixels.CopyTo(pixels);
             return pixels;
         });
-        return new FrameSequence(found.Width, found.Height, Array.ConvertAll(times[chosen], time => time - _window.Trigger), frames);
+        return new FrameSequence(
+            found.Width, found.Height, Array.ConvertAll(times[chosen], time => time - _window.Trigger), frames);
     }
 
     public DataTable Cases(IEnumerable<string>? alike) => HasTable ? Table : RowFilter.Apply(
@@ -112,16 +118,20 @@ internal sealed class RunSource : ISource
     {
         if (_options.OptionalText(SourceOptions.Capture) is not { } name)
         {
-            return _options.Has(SourceOptions.Nth) ? throw OptionValues.Refusal(SourceOptions.Nth, "it needs --capture as well.") : null;
+            return _options.Has(SourceOptions.Nth)
+                ? throw OptionValues.Refusal(SourceOptions.Nth, "it needs --capture as well.")
+                : null;
         }
 
         var begun = _run.Captures().Take(_events.Count(mark => mark is { Kind: EventKind.Capture, Text: "begin" })).ToList();
         var named = begun.FindAll(capture => capture.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         var nth = _options.Has(SourceOptions.Nth) ? _options.Count(SourceOptions.Nth) : named.Count;
         return named.Count == 0
-            ? throw new BadInputException($"{Name} has no capture {Spelling.Quote(name)}. {Spelling.Suggest(name, begun.Select(c => c.Name))}")
+            ? throw new BadInputException(
+                $"{Name} has no capture {Spelling.Quote(name)}. {Spelling.Suggest(name, begun.Select(c => c.Name))}")
             : nth <= named.Count ? named[nth - 1]
-            : throw OptionValues.Refusal(SourceOptions.Nth, $"{Name} has only {named.Count} of the capture {Spelling.Quote(name)}.");
+            : throw OptionValues.Refusal(
+                SourceOptions.Nth, $"{Name} has only {named.Count} of the capture {Spelling.Quote(name)}.");
     }
 
     // The last column is the time at which each row was recorded.
@@ -141,6 +151,7 @@ internal sealed class RunSource : ISource
             new DataColumn(Heading.Of(column.Name, Unit.Parse(column.Unit)), [.. chosen.Rows.Select(row => row[index])]),
             chosen.Times[chosen.Times.Count / 2]));
         var time = chosen.Columns.Any(column => column.Name == "time") ? "recorded" : "time";
-        return new DataTable($"{Name}, table {chosen.Name}", [.. columns, DataColumn.OfSi(time, Unit.Si(Dimension.Time), [.. chosen.Times])]);
+        return new DataTable(
+            $"{Name}, table {chosen.Name}", [.. columns, DataColumn.OfSi(time, Unit.Si(Dimension.Time), [.. chosen.Times])]);
     }
 }

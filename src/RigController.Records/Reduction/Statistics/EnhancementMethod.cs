@@ -11,17 +11,22 @@ internal sealed class EnhancementMethod() : Method(
     Reads.Catalogue,
     RepeatsMethod.Column, _pulsed, _steady, _matching)
 {
-    private static readonly MethodOption _pulsed = MethodOption.Text("pulsed", "Which runs are pulsed, such as procedure=measure or mode=pulsed.").Required();
+    private static readonly MethodOption _pulsed =
+        MethodOption.Text("pulsed", "Which runs are pulsed, such as procedure=measure or mode=pulsed.").Required();
 
-    private static readonly MethodOption _steady = MethodOption.Text("steady", "Which runs are steady, in the same form.").Required();
+    private static readonly MethodOption _steady =
+        MethodOption.Text("steady", "Which runs are steady, in the same form.").Required();
 
-    private static readonly MethodOption _matching = MethodOption.Text("matching", "The parameters that other runs must share with this one.").Or("none");
+    private static readonly MethodOption _matching =
+        MethodOption.Text("matching", "The parameters that other runs must share with this one.").Or("none");
 
     public override void Reduce(Request request, Result result)
     {
         var cases = request.Source.Cases(RepeatsMethod.Parameters(request.Text(_matching)));
-        var (pulsedRows, pulsed) = RepeatsMethod.Read(request, result, RowFilter.Apply(cases, request.Text(_pulsed)), "pulsed run");
-        var (steadyRows, steady) = RepeatsMethod.Read(request, result, RowFilter.Apply(cases, request.Text(_steady)), "steady run");
+        var (pulsedRows, pulsed) =
+            RepeatsMethod.Read(request, result, RowFilter.Apply(cases, request.Text(_pulsed)), "pulsed run");
+        var (steadyRows, steady) =
+            RepeatsMethod.Read(request, result, RowFilter.Apply(cases, request.Text(_steady)), "steady run");
         var ratio = Repeats.Enhancement(pulsed.Values, steady.Values);
         var (above, below) = (Repeats.Of(pulsed.Values).Mean, Repeats.Of(steady.Values).Mean);
         result.Add("enhancement", ratio);

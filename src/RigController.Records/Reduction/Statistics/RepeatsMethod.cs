@@ -12,7 +12,8 @@ internal sealed class RepeatsMethod() : Method(
         MethodOption.Column("column", "A file's column, or a stored result as STEP.VALUE, such as centre.mean_flux.").Required();
 
     private static readonly MethodOption _matching = MethodOption.Text(
-        "matching", "The parameters that other runs must share with this one, or none. Default: its procedure and every parameter.");
+        "matching",
+        "The parameters that other runs must share with this one, or none. Default: its procedure and every parameter.");
 
     public static string[] Parameters(string list) => list == "none" ? [] : MethodOption.Items(list);
 
@@ -58,6 +59,9 @@ internal sealed class RepeatsMethod() : Method(
             new Axis("run", ""),
             readings.Axis,
             new Trace("runs", Steps.Counting(repeats.Count), readings.Values, TraceStyle.Points),
-            new Trace("mean", [0.5, repeats.Count + 0.5], [mean.Value, mean.Value], TraceStyle.Dashed) { Margins = [mean.Margin, mean.Margin] }));
+            new Trace("mean", [0.5, repeats.Count + 0.5], [mean.Value, mean.Value], TraceStyle.Dashed)
+            {
+                Margins = [mean.Margin, mean.Margin],
+            }));
     }
 }

@@ -6,7 +6,15 @@ using RigController.Records.Plots;
 namespace RigController.Records.Reduction.Traverses;
 
 internal sealed class MapMethod() : Method(
-    "map", "Total heat and a map of the flux, from stations on a rectangular grid.", Reads.Table, _flux, _x, _y, _tolerance, _surface, _jet)
+    "map",
+    "Total heat and a map of the flux, from stations on a rectangular grid.",
+    Reads.Table,
+    _flux,
+    _x,
+    _y,
+    _tolerance,
+    _surface,
+    _jet)
 {
     private const int CellsDrawn = 120;
 
@@ -19,9 +27,11 @@ internal sealed class MapMethod() : Method(
     private static readonly MethodOption _tolerance =
         MethodOption.Quantity("tolerance", Dimension.Length, "Positions this close are one grid line.").Positive().Or("0.5 mm");
 
-    private static readonly MethodOption _surface = MethodOption.Column("surface", "The surface temperature at each station, for h.").Or("surface");
+    private static readonly MethodOption _surface =
+        MethodOption.Column("surface", "The surface temperature at each station, for h.").Or("surface");
 
-    private static readonly MethodOption _jet = MethodOption.Quantity("jet-temperature", Measure.Temperature, "The jet's temperature, for h.");
+    private static readonly MethodOption _jet =
+        MethodOption.Quantity("jet-temperature", Measure.Temperature, "The jet's temperature, for h.");
 
     public override void Reduce(Request request, Result result)
     {
@@ -43,13 +53,21 @@ internal sealed class MapMethod() : Method(
         {
             var (surface, jet) = (request.Column(_surface, Measure.Temperature).Values, request.Uncertain(_jet));
             PlaneMap Coefficients(double jetTemperature) => new(
-                x, y, [.. flux.Values.Zip(surface, (q, wall) => RadialProfile.Coefficient(q, jetTemperature, wall))], request.Number(_tolerance));
-            result.Add("mean_h", Uncertain.Propagate(trial => Coefficients(trial[0]).Mean, jet).WithRelative(flux.RelativeAccuracy), "W/(m2*K)");
+                x,
+                y,
+                [.. flux.Values.Zip(surface, (q, wall) => RadialProfile.Coefficient(q, jetTemperature, wall))],
+                request.Number(_tolerance));
+            result.Add(
+                "mean_h",
+                Uncertain.Propagate(trial => Coefficients(trial[0]).Mean, jet).WithRelative(flux.RelativeAccuracy),
+                "W/(m2*K)");
             columns.Add(("h", "W/(m2*K)", [.. Coefficients(jet.Value).Values.Cast<double>()]));
         }
 
         result.AddTable("map", [.. columns]);
-        result.Figure = new Figure("Flux map", new Chart(new Axis("x", "mm"), new Axis("y", "mm"), new Trace("", xs, ys, TraceStyle.Points)) { Map = Drawn(map) });
+        result.Figure = new Figure(
+            "Flux map",
+            new Chart(new Axis("x", "mm"), new Axis("y", "mm"), new Trace("", xs, ys, TraceStyle.Points)) { Map = Drawn(map) });
     }
 
     private static HeatMap Drawn(PlaneMap map)
@@ -60,7 +78,8 @@ internal sealed class MapMethod() : Method(
             for (var column = 0; column < CellsDrawn; column++)
             {
                 cells[row, column] = map.At(
-                    double.Lerp(map.X[0], map.X[^1], (column + 0.5) / CellsDrawn), double.Lerp(map.Y[^1], map.Y[0], (row + 0.5) / CellsDrawn));
+                    double.Lerp(map.X[0], map.X[^1], (column + 0.5) / CellsDrawn),
+                    double.Lerp(map.Y[^1], map.Y[0], (row + 0.5) / CellsDrawn));
             }
         }
 

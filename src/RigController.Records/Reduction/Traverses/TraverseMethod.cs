@@ -14,28 +14,39 @@ internal sealed class TraverseMethod() : Method(
 {
     private static readonly MethodOption _flux = MethodOption.Column("flux", "The heat flux at each station.").Or("flux");
 
-    private static readonly MethodOption _radius = MethodOption.Column("radius", "Each station's distance from the jet's axis.").Or("radius");
+    private static readonly MethodOption _radius =
+        MethodOption.Column("radius", "Each station's distance from the jet's axis.").Or("radius");
 
-    private static readonly MethodOption _surface = MethodOption.Column("surface", "The surface temperature at each station, for h.").Or("surface");
+    private static readonly MethodOption _surface =
+        MethodOption.Column("surface", "The surface temperature at each station, for h.").Or("surface");
 
-    private static readonly MethodOption _jet = MethodOption.Quantity("jet-temperature", Measure.Temperature, "The jet's temperature, for h.");
+    private static readonly MethodOption _jet =
+        MethodOption.Quantity("jet-temperature", Measure.Temperature, "The jet's temperature, for h.");
 
-    private static readonly MethodOption _jets = MethodOption.Column("jet", "The jet's temperature, if it was noted at each station.");
+    private static readonly MethodOption _jets =
+        MethodOption.Column("jet", "The jet's temperature, if it was noted at each station.");
 
-    private static readonly MethodOption _diameter = MethodOption.Quantity("diameter", Dimension.Length, "The nozzle's diameter, for Nu.").Positive();
+    private static readonly MethodOption _diameter =
+        MethodOption.Quantity("diameter", Dimension.Length, "The nozzle's diameter, for Nu.").Positive();
 
     private static readonly MethodOption _conductivity = MethodOption
-        .Quantity("gas-conductivity", Dimension.Conductivity, "For Nu. Default: that of air at the jet's temperature.").Positive();
+        .Quantity("gas-conductivity", Dimension.Conductivity, "For Nu. Default: that of air at the jet's temperature.")
+        .Positive();
 
-    private static readonly MethodOption _side = MethodOption.Quantity("plate-side", Dimension.Length, "Extrapolate over a square plate of this side.").Positive();
+    private static readonly MethodOption _side =
+        MethodOption.Quantity("plate-side", Dimension.Length, "Extrapolate over a square plate of this side.").Positive();
 
-    private static readonly MethodOption _outer = MethodOption.Quantity("plate-radius", Dimension.Length, "Extrapolate over a disc of this radius.").Positive();
+    private static readonly MethodOption _outer =
+        MethodOption.Quantity("plate-radius", Dimension.Length, "Extrapolate over a disc of this radius.").Positive();
 
-    private static readonly MethodOption _reynolds = MethodOption.Quantity("reynolds", Measure.Number, "The jet's Re, to compare with Martin (1977).").Positive();
+    private static readonly MethodOption _reynolds =
+        MethodOption.Quantity("reynolds", Measure.Number, "The jet's Re, to compare with Martin (1977).").Positive();
 
-    private static readonly MethodOption _gap = MethodOption.Quantity("gap", Dimension.Length, "From nozzle to plate, for Martin.").Positive();
+    private static readonly MethodOption _gap =
+        MethodOption.Quantity("gap", Dimension.Length, "From nozzle to plate, for Martin.").Positive();
 
-    private static readonly MethodOption _prandtl = MethodOption.Quantity("prandtl", Measure.Number, "The gas's Pr, for Martin.").Positive().Or("0.705");
+    private static readonly MethodOption _prandtl =
+        MethodOption.Quantity("prandtl", Measure.Number, "The gas's Pr, for Martin.").Positive().Or("0.705");
 
     public override void Reduce(Request request, Result result)
     {
@@ -51,8 +62,15 @@ internal sealed class TraverseMethod() : Method(
         result.Add("radius", edge, "m");
         WarnOfStations(result, radius.Values, profile);
 
-        List<Trace> traces = [new("measured", profile.Radii, profile.Values, TraceStyle.LineAndPoints) { Margins = [.. profile.Values.Select(q => flux.WithAccuracy(q).Margin)] }];
-        var outer = request.OptionalNumber(_outer) ?? (request.Has(_side) ? RadialProfile.EquivalentRadius(request.Number(_side)) : edge);
+        List<Trace> traces =
+        [
+            new("measured", profile.Radii, profile.Values, TraceStyle.LineAndPoints)
+            {
+                Margins = [.. profile.Values.Select(q => flux.WithAccuracy(q).Margin)],
+            },
+        ];
+        var outer = request.OptionalNumber(_outer)
+            ?? (request.Has(_side) ? RadialProfile.EquivalentRadius(request.Number(_side)) : edge);
         if (request.Has(_outer) || request.Has(_side))
         {
             traces.AddRange(Extrapolate(result, profile, outer, total));
@@ -60,12 +78,17 @@ internal sealed class TraverseMethod() : Method(
 
         var along = new Axis("radius", "mm");
         List<Chart> charts = [new(along, new Axis("heat flux", "kW/m2"), traces)];
-        List<(string, string, double[])> columns = [("radius", "m", profile.Radii), ("flux", "W/m2", profile.Values), ("ring_area", "m2", profile.RingAreas)];
+        List<(string, string, double[])> columns =
+            [("radius", "m", profile.Radii), ("flux", "W/m2", profile.Values), ("ring_area", "m2", profile.RingAreas)];
         if (new[] { _jet, _jets, _surface, _diameter, _reynolds }.Any(request.Has))
         {
             var coefficients = Coefficients(request, result, radius, flux, outer);
             columns.Add(("h", "W/(m2*K)", coefficients.Values));
-            charts.Add(new Chart(along, new Axis("h", "W/(m2*K)"), new Trace("", coefficients.Radii, coefficients.Values, TraceStyle.LineAndPoints)));
+            charts.Add(
+                new Chart(
+                    along,
+                    new Axis("h", "W/(m2*K)"),
+                    new Trace("", coefficients.Radii, coefficients.Values, TraceStyle.LineAndPoints)));
         }
 
         result.AddTable("profile", [.. columns]);
@@ -76,12 +99,14 @@ internal sealed class TraverseMethod() : Method(
     {
         if (radii.Length >= 3 * profile.Radii.Length)
         {
-            result.Warn($"{radii.Length} rows were averaged into {profile.Radii.Length} stations. If they are several traverses, pick one with --where.");
+            result.Warn($"{radii.Length} rows were averaged into {profile.Radii.Length} stations. "
+                + "If they are several traverses, pick one with --where.");
         }
 
         if (profile.Radii[0] > profile.Radii[1] - profile.Radii[0])
         {
-            result.Warn($"The first station is {Numbers.Format(profile.Radii[0] * 1000, 3)} mm from the axis; its flux stands for the whole disc inside it.");
+            result.Warn($"The first station is {Numbers.Format(profile.Radii[0] * 1000, 3)} mm from the axis; its flux stands "
+                + "for the whole disc inside it.");
         }
     }
 
@@ -104,9 +129,12 @@ internal sealed class TraverseMethod() : Method(
         var surface = request.Column(_surface, Measure.Temperature);
         var noted = request.Has(_jets) ? request.Column(_jets, Measure.Temperature) : null;
         var jet = noted?.WithAccuracy(noted.Values.Average())
-            ?? (request.Has(_jet) ? request.Uncertain(_jet) : throw new BadInputException("h and Nu need --jet-temperature or --jet."));
-        RadialProfile Profile(double gain, double jetError, double surfaceError) => new(radius.Values, [.. flux.Values.Select((q, row) =>
-            RadialProfile.Coefficient(q * gain, (noted?.Values[row] ?? jet.Value) + jetError, surface.Values[row] + surfaceError))]);
+            ?? (request.Has(_jet) ? request.Uncertain(_jet)
+                : throw new BadInputException("h and Nu need --jet-temperature or --jet."));
+        RadialProfile Profile(double gain, double jetError, double surfaceError) => new(
+            radius.Values, [.. flux.Values.Select((q, row) =>
+            RadialProfile.Coefficient(
+                q * gain, (noted?.Values[row] ?? jet.Value) + jetError, surface.Values[row] + surfaceError))]);
         var typical = flux.WithAccuracy(flux.Values.Average(Math.Abs));
         var mean = Uncertain.Propagate(
             x => Profile(x[0], x[1], x[2]).Mean,
@@ -119,12 +147,16 @@ internal sealed class TraverseMethod() : Method(
         if (request.Has(_diameter) || request.Has(_reynolds))
         {
             var diameter = request.Uncertain(_diameter);
-            var conductivity = request.Has(_conductivity) ? request.Uncertain(_conductivity) : new Uncertain(Analysis.Properties.Air.Conductivity(jet.Value), 0);
+            var conductivity = request.Has(_conductivity)
+                ? request.Uncertain(_conductivity)
+                : new Uncertain(Analysis.Properties.Air.Conductivity(jet.Value), 0);
             result.Add("nusselt", Uncertain.Propagate(x => RoundJet.Nusselt(x[0], x[1], x[2]), mean, diameter, conductivity));
             if (request.Has(_reynolds))
             {
-                var martin = RoundJet.Martin(request.Number(_reynolds), request.Number(_prandtl), diameter.Value, request.Number(_gap), outer);
-                result.Add("plate_nusselt", RoundJet.Nusselt(profile.MeanTo(outer, Tail.Linear), diameter.Value, conductivity.Value));
+                var martin = RoundJet.Martin(
+                    request.Number(_reynolds), request.Number(_prandtl), diameter.Value, request.Number(_gap), outer);
+                result.Add(
+                    "plate_nusselt", RoundJet.Nusselt(profile.MeanTo(outer, Tail.Linear), diameter.Value, conductivity.Value));
                 result.Add("martin_nusselt", martin.Nusselt);
                 martin.Outside.ForEach(result.Warn);
             }
