@@ -12,6 +12,7 @@ internal sealed class EventLines : IRunRecorder
     private const int MostWaiting = 10_000;
 
     private readonly ConcurrentQueue<RigEvent> _waiting = new();
+    private readonly Dictionary<string, string> _values = [];
     private bool _isInRun;
 
     public static string Line(RigEvent happening)
@@ -38,10 +39,15 @@ internal sealed class EventLines : IRunRecorder
     public void Event(in RigEvent happening)
     {
         _isInRun = happening.Kind == EventKind.Start || (_isInRun && happening.Kind != EventKind.End);
+        if (happening.Kind == EventKind.Value)
+        {
+            _values[happening.Name] = happening.Value();
+        }
+
         var isAlarm = happening.Kind is EventKind.Trip or EventKind.Abort;
         if (_isInRun && (isAlarm || (IsWorthALine(happening) && _waiting.Count < MostWaiting)))
         {
-            _waiting.Enqueue(happening);
+            _waiting.Enqueue(happening is { Kind: EventKind.Step, Name: "prompt" } ? Filled(happening) : happening);
         }
     }
 
@@ -56,6 +62,9 @@ internal sealed class EventLines : IRunRecorder
     public void RequestSync()
     {
     }
+
+    private RigEvent Filled(RigEvent prompt) =>
+        prompt with { Text = _values.Aggregate(prompt.Text!, (text, value) => text.Replace($"{{{value.Key}}}", value.Value)) };
 
     // Analogue outputs change many times a second, and switches all report their level as a run begins.
     private static bool IsWorthALine(in RigEvent happening) => happening.Kind switch

@@ -101,6 +101,12 @@ internal static class Lexer
             throw new ExpressionException(start, $"{Spelling.Quote(text[start..end])} is not a usable number.", "Write it like 1.5 or 2e-3.");
         }
 
+        if (text.AsSpan(end) is [',', >= '0' and <= '9', ..])
+        {
+            throw new ExpressionException(
+                end, "A comma between digits is ambiguous.", "Write numbers with a decimal point, and put a space after a comma that parts two.");
+        }
+
         var unitStart = SkipSpace(text, end);
         if (!StartsUnit(text, unitStart))
         {
