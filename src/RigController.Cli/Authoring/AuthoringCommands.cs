@@ -4,5 +4,5 @@ namespace RigController.Cli.Authoring;
 
 internal static class AuthoringCommands
 {
-    public static Command[] Create() => [new CheckCommand()];
+    public static Command[] Create() => [new CheckCommand(), new NewCommand(), new SchemaCommand(), new ReferenceCommand()];
 }

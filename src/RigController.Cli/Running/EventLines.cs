@@ -73,7 +73,7 @@ internal sealed class EventLines : IRunRecorder
         EventKind.Output => happening.Text is not null,
         EventKind.Input => happening.Text is not ("on" or "off") || happening.Time > 0.05,
         EventKind.State => happening.Text is not (null or "on" or "off"),
-        EventKind.Note or EventKind.Warning or EventKind.Gap => true,
+        EventKind.Note or EventKind.Warning or EventKind.Gap or EventKind.Calibration => true,
         _ => false,
     };
 }

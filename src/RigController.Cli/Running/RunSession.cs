@@ -8,11 +8,12 @@ using RigController.Model.Rigs;
 using RigController.Records.Catalogue;
 using RigController.Records.Reduction;
 using RigController.Records.Runs;
+using RigController.Twin.Simulation;
 
 namespace RigController.Cli.Running;
 
 /// <summary>A run that has ended and been stored.</summary>
-internal sealed record EndedRun(StoredRun Run, Lateness? Lateness, IReadOnlyList<(string Name, double Time, string Message)> Hazards, string? Alarm)
+internal sealed record EndedRun(StoredRun Run, Lateness? Lateness, string? Alarm, IReadOnlyList<ReachedHazard> Hazards)
 {
     public int ExitStatus => Run.Status().Outcome == Outcome.Completed && Hazards.Count == 0 ? Commands.ExitStatus.Success : Commands.ExitStatus.Finding;
 }
@@ -32,7 +33,7 @@ internal static class RunSession
         using (var host = open())
         {
             var id = await WatchAsync(context, host, request);
-            ended = new EndedRun(data.Open(id), host.Lateness, [], host.Status().Host.Alarm);
+            ended = new EndedRun(data.Open(id), host.Lateness, host.Status().Host.Alarm, host.SettleTwin());
         }
 
         try

@@ -25,9 +25,9 @@ internal static class RunSummary
         output.WriteLine();
         output.WriteLine(Columns.Plain(
             $"{(run.Header.Simulation is null ? "Run" : "SIMULATED run")} {run.Id} {status.Word} after {Numbers.Format(status.Duration)} s{why}."));
-        foreach (var (name, time, message) in ended.Hazards)
+        foreach (var hazard in ended.Hazards)
         {
-            output.WriteLine(Columns.Plain($"HAZARD {name}, reached by the twin at {Numbers.Format(time)} s: {message}"));
+            output.WriteLine(Columns.Plain($"HAZARD {hazard.Name}, reached by the twin at {Numbers.Format(hazard.Time)} s: {hazard.Message}"));
         }
 
         if (ended.Alarm is { } alarm)

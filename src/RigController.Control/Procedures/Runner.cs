@@ -45,6 +45,7 @@ internal abstract class Runner(Step step, Stage stage)
         CallStep call => new CallRunner(call, stage),
         ParallelStep parallel => new ParallelRunner(parallel, stage),
         CaptureStep capture => new CaptureRunner(capture, stage),
+        ZeroStep zero => new ZeroRunner(zero, stage),
         _ => new JournalRunner(step, stage),
     };
 

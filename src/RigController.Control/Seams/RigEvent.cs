@@ -59,6 +59,9 @@ internal enum EventKind : byte
 
     /// <summary>The wall clock was stepped. Number: by how many seconds.</summary>
     Clock = 18,
+
+    /// <summary>A <c>zero</c> step shifted an input. Name: the input. Number: what is added to it from the next tick, in SI.</summary>
+    Calibration = 19,
 }
 
 /// <summary>Something that happened. Its strings belong to the model, so making one allocates nothing.</summary>

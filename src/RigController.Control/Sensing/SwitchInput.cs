@@ -12,8 +12,8 @@ internal sealed class SwitchInput(InputSpec spec, bool isStop, IRigIo io, double
     private const double StopRelease = 0.05;
 
     private readonly bool _everyTick = isStop || spec.Rate * clock.Period > 1 - 1e-9;
-    private readonly long _onTicks = isStop ? 0 : clock.TicksIn(spec.Debounce);
-    private readonly long _offTicks = clock.TicksIn(Math.Max(spec.Debounce, isStop ? StopRelease : 0));
+    private readonly long _onTicks = clock.TicksIn(DebounceOf(spec, isStop, turningOn: true));
+    private readonly long _offTicks = clock.TicksIn(DebounceOf(spec, isStop, turningOn: false));
     private SampleGrid _grid = new(spec.Rate);
     private Persistence _differs;
     private long _lastDiffered = -Clock.Never;
@@ -22,6 +22,9 @@ internal sealed class SwitchInput(InputSpec spec, bool isStop, IRigIo io, double
 
     /// <summary>The engine time of the first contact of its latest change.</summary>
     public double EdgeSeconds { get; private set; }
+
+    public static double DebounceOf(InputSpec spec, bool isStop, bool turningOn) =>
+        !isStop ? spec.Debounce : turningOn ? 0 : Math.Max(spec.Debounce, StopRelease);
 
     public override void Update()
     {

@@ -39,7 +39,7 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
         private const double PixelBytes = 4;
 
         private readonly double[] _values = DefaultValues(rig);
-        private readonly Dictionary<Signal, int> _listLengths = [];
+        private readonly Dictionary<Signal, double[]> _lists = [];
         private readonly HashSet<int> _litBurners = [];
         private readonly double _steadyRate = SampleBytes * rig.Channels.Where(c => !c.IsSwitch && !c.CapturesOnly).Sum(c => c.Rate);
 
@@ -53,7 +53,7 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
         {
             foreach (var (parameter, values) in procedure.Parameters.Zip(parameters))
             {
-                (_values[parameter.Signal.Slot], _listLengths[parameter.Signal]) = (values.FirstOrDefault(), values.Length);
+                (_values[parameter.Signal.Slot], _lists[parameter.Signal]) = (values.FirstOrDefault(), values);
             }
 
             Through(procedure.Steps.Concat(procedure.Finally));
@@ -77,6 +77,9 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
                         _values[target.Signal.Slot] = value?.Evaluate(_values) ?? double.NaN;
                     }
 
+                    break;
+                case PromptStep { Answer: { } answer } prompt:
+                    _values[answer.Signal.Slot] = prompt.Default?.Evaluate(_values) ?? double.NaN;
                     break;
                 case CallStep call:
                     var given = call.Arguments.ToDictionary(a => a.Parameter.Name, a => a.Values.Select(value => value.Evaluate(_values)));
@@ -114,6 +117,7 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
         {
             WaitStep wait => Time(wait.Duration),
             WaitUntilStep wait => isSlowest ? Limit(wait.Timeout) : Time(wait.For),
+            ZeroStep zero => Time(zero.Over),
             TuneStep tune => isSlowest ? Time(tune.Timeout) : 0,
             RampStep ramp => Ramp(ramp),
             BurnerStep burners => burners.Burners.Sum(burner => Burner(burner, burners.Request)),
@@ -160,8 +164,15 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
                 return;
             }
 
-            var passes = repeat.Values?.Count ?? repeat.Count?.Evaluate(_values) ?? (repeat.List is { } list ? _listLengths[list.Signal] : 1);
+            // Every pass is costed as one with the mean of the values.
+            var values = repeat.Values?.Select(value => value.Evaluate(_values)).ToArray() ?? (repeat.List is { } list ? _lists[list.Signal] : null);
+            var passes = values?.Length ?? repeat.Count?.Evaluate(_values) ?? 1;
             passes = double.IsNaN(passes) ? 1 : passes;
+            if (repeat.As is { } variable)
+            {
+                _values[variable.Slot] = values?.DefaultIfEmpty(0).Average() ?? (passes + 1) / 2;
+            }
+
             var (seconds, bytes) = Cost(repeat.Steps);
             if (passes > 0)
             {

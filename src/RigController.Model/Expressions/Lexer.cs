@@ -35,7 +35,8 @@ internal static class Lexer
     {
         try
         {
-            return Split(text).Where(token => token.Kind == TokenKind.Name).Select(token => token.Text);
+            var tokens = Split(text);
+            return tokens.Where((token, i) => token.Kind == TokenKind.Name && tokens[i + 1].Text != "(").Select(token => token.Text);
         }
         catch (ExpressionException)
         {

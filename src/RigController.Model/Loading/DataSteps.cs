@@ -85,6 +85,28 @@ internal static class DataSteps
         return fields.Text("analyze") is { } method ? new AnalyzeStep(method, name ?? method, options) { Title = $"analyze {name ?? method}" } : null;
     }
 
+    public static Step? Zero(StepDraft step)
+    {
+        var sensors = step.Targets.Rig.Inputs.Where(input => !input.IsSwitch).Select(input => input.Signal).ToList();
+        List<Signal> inputs = [.. step.Targets.Indexes(step.Fields, "sensor", sensors.Select(s => s.Name)).Distinct().Select(i => sensors[i])];
+        if (inputs is not [var first, ..])
+        {
+            return null;
+        }
+
+        if (inputs.Find(input => !first.Measure.Accepts(input.Measure)) is { } odd)
+        {
+            step.Fields.Error("zero", $"'{first}' and '{odd}' measure different things.", "Zero them in separate steps.");
+        }
+
+        var (to, over) = (step.Expression("to", first.Measure), step.Duration("over"));
+        return to is null || over is null ? null : new ZeroStep(inputs, to, over, step.Fields.Positive("limit", first.Measure.Difference) ?? 0)
+        {
+            Title = $"zero {string.Join(", ", inputs)} to {to}",
+            Sources = Sources.Of(inputs.Select(input => input.Sources).Append(to.Sources)),
+        };
+    }
+
     public static Step? Note(StepDraft step) =>
         step.Fields.Text("note") is { } text ? new NoteStep(step.Reader.Procedure, text) { Title = text } : null;
 

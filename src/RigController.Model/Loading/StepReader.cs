@@ -64,6 +64,7 @@ internal sealed class StepReader(string procedure, ProcedureReader procedures, T
         "capture" => DataSteps.Capture(draft),
         "record" => DataSteps.Record(draft),
         "analyze" => DataSteps.Analyze(draft),
+        "zero" => DataSteps.Zero(draft),
         "note" => DataSteps.Note(draft),
         _ => DataSteps.Sync(draft),
     };

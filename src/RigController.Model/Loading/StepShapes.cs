@@ -80,6 +80,13 @@ internal static class StepShapes
             Form.Value,
             new("as", "What to call its results. Default: the method."),
             new("with", "Its options, with underscores for dashes. A value that starts with `=` is an expression.", Form.Any)),
+        Step(
+            "zero",
+            "Shifts the offsets of inputs so that their means equal a reference's. A station or a real run keeps the shifts as calibrations.",
+            Form.Values,
+            new("to", "The true value.") { Required = true },
+            new("over", "How long to average.") { Required = true },
+            new("limit", "Abort, shifting nothing, if any input is further out than this.") { Required = true }),
         Step("note", "Puts a note in the journal.", Form.Value),
         Step("sync", "`sync: journal` has everything so far put on the disk now.", Form.Value),
         Step("light", "Lights a burner, or several one after another, and waits until it runs.", Form.Values),

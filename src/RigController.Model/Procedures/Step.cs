@@ -131,6 +131,9 @@ internal sealed record AnalyzeOption(string Name, Place Place, string? Text, Exp
 /// <summary>Adds a row to a table. Cell names are <c>table.column</c>.</summary>
 internal sealed record RecordStep(string Table, IReadOnlyList<(string Name, Expression Value, Units.Unit Unit)> Cells) : Step;
 
+/// <summary>Shifts inputs so that their means over a time equal that of a reference.</summary>
+internal sealed record ZeroStep(IReadOnlyList<Signal> Inputs, Expression To, Expression Over, double Limit) : Step;
+
 internal sealed record NoteStep(string Procedure, string Text) : Step;
 
 internal sealed record SyncStep : Step;

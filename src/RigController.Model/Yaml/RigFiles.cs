@@ -62,10 +62,12 @@ internal sealed class RigFiles
     public RigFiles With(string path, string text) =>
         new(Folder, new(Contents.ToDictionary(), StringComparer.Ordinal) { [path] = Encoding.UTF8.GetBytes(text) });
 
+    public string Text(string path) => Decode(Contents[path]);
+
     /// <summary>Parses one file and checks its <c>format</c> and top-level keys. Null after reporting why it cannot be read.</summary>
     public Fields? Open(string path, Shape shape, Findings findings)
     {
-        if (YamlTree.Parse(Path.Combine(Folder, path), Decode(Contents[path]), findings) is not { } root)
+        if (YamlTree.Parse(Path.Combine(Folder, path), Text(path), findings) is not { } root)
         {
             return null;
         }
