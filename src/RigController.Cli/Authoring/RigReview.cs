@@ -36,13 +36,13 @@ internal static class RigReview
     private static void CheckAnalysis(RigModel rig, AnalyzeStep step, Findings findings)
     {
         const string Help = "See 'rig analyze --help'.";
-        foreach (var (key, problem) in Methods.Check(step.Method, step.Options.ToDictionary(option => option.Name, option => option.Text)))
+        foreach (var (key, problem) in Methods.Check(step.Method, step.Options.ToDictionary(option => option.Name, option => option.Text), rig))
         {
             findings.Error(step.Options.FirstOrDefault(option => option.Name == key)?.Place ?? step.Place, problem, Help);
         }
 
         var known = Methods.Find(step.Method)?.Options ?? [];
-        var readsTable = step.Options.Any(option => option.Name == "table");
+        var readsTable = step.Options.Any(option => option.Name == "table") || Methods.Find(step.Method)?.Reads.HasFlag(Reads.Catalogue) == true;
         foreach (var option in step.Options)
         {
             var declared = known.FirstOrDefault(candidate => candidate.Key == option.Name);

@@ -103,7 +103,7 @@ internal sealed class Replayer(StoredRun run, RigModel original, RigModel rig, d
 
         var procedure = rig.Procedure(run.Header.Procedure);
         var given = run.Header.Parameters.Where(stored => procedure.Parameters.Any(parameter => parameter.Name == stored.Name)).Select(stored =>
-            KeyValuePair.Create(stored.Name, string.Join("; ", stored.Values.Select(value => $"{Numbers.Format(value, 15)} {stored.Unit}"))));
+            KeyValuePair.Create(stored.Name, string.Join("; ", (stored.Values ?? [stored.Value]).Select(value => $"{Numbers.Format(value, 15)} {stored.Unit}"))));
         if (engine.Start(procedure, procedure.Bind(given), "replay") is not null)
         {
             _replayed.Add(new Decision(0, EventKind.Trip, engine.TripCause ?? "stop", null, double.NaN, ""));
