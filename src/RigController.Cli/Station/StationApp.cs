@@ -33,7 +33,7 @@ internal static class StationApp
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSystemd().Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
         builder.Services.AddSingleton(link).AddSingleton(data.Clock).AddSingleton(console).AddSingleton(station).AddSingleton(runs);
-        builder.Services.AddSingleton<Chores>().AddSingleton(new LiveFeed(link.Rig)).AddSingleton(new Previews(link.Rig));
+        builder.Services.AddSingleton<Chores>().AddSingleton<LiveFeed>().AddSingleton(link.Rig).AddSingleton<Previews>();
         builder.Services.AddSingleton(_ => new Analyst(station, console.Warn)).AddHostedService(all => all.GetRequiredService<Analyst>());
         WebPanel.AddTo(builder);
         builder.WebHost.UseUrls([.. listening.Urls]);

@@ -4,6 +4,7 @@ using RigController.Control.Link;
 using RigController.Model.Diagnostics;
 using RigController.Model.Procedures;
 using RigController.Model.Rigs;
+using RigController.Panel.Station;
 using RigController.Records.Reduction;
 using RigController.Records.Runs;
 
@@ -13,32 +14,34 @@ namespace RigController.Panel.Live;
 /// Tries a procedure's <c>analyze</c> steps on its run so far. That is how a boiling curve or a flux map builds up on the
 /// screen by the very method that gives the result, for any rig. Nothing is stored.
 /// </summary>
-internal sealed class Previews(RigModel rig)
+internal sealed class Previews(RigModel rig, Chores chores)
 {
     private const double MostSamples = 500_000;
 
-    // The work rests for this many times as long as it took, however many browsers ask.
-    private const int RestRatio = 4;
-
-    private static readonly TimeSpan ShortestRest = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(400);
 
     private readonly Lock _lock = new();
-    private (string? Run, IReadOnlyList<(string Name, Result Result)> Results) _latest = (null, []);
-    private (long From, TimeSpan Length) _rest;
+    private (string? Run, Preview[] Steps) _current = (null, []);
 
+    /// <summary>The latest results, at once. Asking sets each step going again if it has rested, so a slow one holds up no other.</summary>
     public IReadOnlyList<(string Name, Result Result)> Of(StoredRun run, RigStatus status)
     {
         lock (_lock)
         {
-            if (_latest.Run != run.Id || Stopwatch.GetElapsedTime(_rest.From) > _rest.Length)
+            if (_current.Run != run.Id)
             {
-                var began = Stopwatch.GetTimestamp();
                 var steps = AnalysesOf(rig.Procedure(run.Header.Procedure), []).DistinctBy(step => step.Name);
-                _latest = (run.Id, [.. steps.SelectMany(step => Try(step, run, status))]);
-                _rest = (Stopwatch.GetTimestamp(), ShortestRest + (RestRatio * Stopwatch.GetElapsedTime(began)));
+                _current = (run.Id, [.. steps.Select(step => new Preview(step))]);
             }
 
-            return _latest.Results;
+            // However many steps and browsers there are, they take about a third of one core.
+            var restRatio = (3 * _current.Steps.Length) - 1;
+            foreach (var preview in _current.Steps.Where(preview => preview.Turn.IsCompleted))
+            {
+                preview.Turn = RefreshAsync(preview, run, status, restRatio);
+            }
+
+            return [.. _current.Steps.Where(preview => preview.Result is not null).Select(preview => (preview.Step.Name, preview.Result!))];
         }
     }
 
@@ -51,24 +54,41 @@ internal sealed class Previews(RigModel rig)
             _ => [],
         });
 
-    private IEnumerable<(string, Result)> Try(AnalyzeStep step, StoredRun run, RigStatus status)
+    private async Task RefreshAsync(Preview preview, StoredRun run, RigStatus status, int restRatio)
+    {
+        var began = Stopwatch.GetTimestamp();
+        preview.Result = await chores.RunAsync(() => Try(preview.Step, run, status), CancellationToken.None) ?? preview.Result;
+        await Task.Delay(ShortestRest + (restRatio * Stopwatch.GetElapsedTime(began)));
+    }
+
+    private Result? Try(AnalyzeStep step, StoredRun run, RigStatus status)
     {
         var options = step.Options.ToDictionary(
             option => option.Name, option => option.Text ?? option.Value!.Unit.Format(option.Value.Evaluate(status.Values), 15));
         var isBounded = options.ContainsKey("capture") || options.ContainsKey("table");
         if (!isBounded && rig.Channels.Any(channel => options.ContainsValue(channel.Name) && channel.Rate * status.Run.Time > MostSamples))
         {
-            return [];
+            return null;
         }
 
         try
         {
-            return [(step.Name, RunAnalyses.Preview(run, step.Method, options))];
+            return RunAnalyses.Preview(run, step.Method, options);
         }
         catch (Exception error) when (error is BadInputException or AnalysisException)
         {
             // Its data is still to come.
-            return [];
+            return null;
         }
+    }
+
+    private sealed class Preview(AnalyzeStep step)
+    {
+        public AnalyzeStep Step => step;
+
+        public Result? Result { get; set; }
+
+        /// <summary>Its latest try, with the rest that follows.</summary>
+        public Task Turn { get; set; } = Task.CompletedTask;
     }
 }

@@ -24,14 +24,14 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         await StartAsync(page, "weigh");
         var prompt = page.GetByRole(AriaRole.Alert, new() { Name = "Prompt" });
         await prompt.GetByRole(AriaRole.Textbox).FillAsync("12,5");
-        await page.Keyboard.PressAsync("Enter");
+        await Button(page, "Enter").ClickAsync();
         await Expect(page.Locator(".toast")).ToContainTextAsync("decimal point");
         await prompt.GetByRole(AriaRole.Textbox).FillAsync("12.5");
         await page.Keyboard.PressAsync("Enter");
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Results" }).ClickAsync();
         await Expect(Region(page, "Results: flux")).ToContainTextAsync("mean flux");
-        await Expect(Region(page, "Table: weighings").Locator("details td").First).ToHaveTextAsync("12.5");
+        await Expect(Region(page, "Table: weighings").Locator(".scroll td").First).ToHaveTextAsync("12.5");
         await Button(page, "Play").ClickAsync();
         await Expect(page.GetByLabel("Frame", new() { Exact = true })).Not.ToHaveValueAsync("0");
         await page.GetByLabel("Note", new() { Exact = true }).FillAsync(Markup);

@@ -16,7 +16,8 @@ import { number, unit } from "../parts/format.js";
 // Loaded by a script tag, and absent from a build that had no Node.js.
 const Plot = /** @type {typeof import("uplot") | undefined} */ (Reflect.get(window, "uPlot"));
 
-const PENS = 6;
+/** How many traces can be told apart by colour. */
+export const PENS = 6;
 const FONT = "12px system-ui, sans-serif";
 
 /** @type {Map<string, string>} */

@@ -2,12 +2,15 @@ import { el, fill, select, table } from "../parts/dom.js";
 import { heading, number } from "../parts/format.js";
 import { Chart } from "./chart.js";
 
+const FEWEST_TO_PLOT = 3;
+
 /** A recorded table with any column plotted against any other: a traverse's profile, a drying curve, a sweep. */
 export class TableChart {
   #plot = el("div");
   #rows = el("div");
   /** @type {[label: string, table: Api.Table][]} */
   #tables = [];
+  #figure;
   #across;
   #up;
 
@@ -17,12 +20,8 @@ export class TableChart {
     this.#across = select("Across", names, () => this.draw(this.#tables));
     this.#up = select("Up", names, () => this.draw(this.#tables));
     this.#up.selectedIndex = Math.min(1, columns.length - 1);
-    this.element = el(
-      "div",
-      {},
-      el("div", { class: "tools" }, this.#up, "against", this.#across),
-      this.#plot,
-      el("details", {}, el("summary", {}, "Rows"), this.#rows));
+    this.#figure = el("div", {}, el("div", { class: "tools" }, this.#up, "against", this.#across), this.#plot);
+    this.element = el("div", {}, this.#figure, this.#rows);
   }
 
   /** @param {[label: string, table: Api.Table][]} tables the first, and any to lay over it */
@@ -37,6 +36,7 @@ export class TableChart {
     }));
 
     const { columns } = tables[0][1];
+    this.#figure.hidden = tables.length === 1 && columns[0].values.length < FEWEST_TO_PLOT;
     const rows = columns[0].values.map((_, row) => columns.map(column => number(column.values[row] ?? null)));
     fill(this.#rows, table(columns.map(({ name, unit }) => heading(name, unit)), rows));
   }

@@ -7,7 +7,8 @@ const TONES = { pending: "caution", warning: "caution", stale: "caution", trippe
 /** @param {Api.Rig} rig */
 export function interlocks(rig) {
   const rows = rig.interlocks.map(row);
-  return group(card("Interlocks", ...rows.map(each => each.element), !rows.length && hint("This rig declares none.")), rows);
+  const list = el("div", { class: "interlocks" }, ...rows.map(each => each.element));
+  return group(card("Interlocks", rows.length ? list : hint("This rig declares none.")), rows);
 }
 
 /** @param {Api.Rig["interlocks"][number]} interlock @returns {Part} */

@@ -1,4 +1,5 @@
 import { card, el, group } from "../parts/dom.js";
+import { byUnit } from "../parts/format.js";
 import { trendCharts } from "../see/trend-charts.js";
 import { interlocks } from "./interlocks.js";
 import { procedureForm } from "./procedure-form.js";
@@ -10,8 +11,7 @@ const MOST_CHARTS = 4;
 /** @param {Api.Rig} rig */
 export function operatePage(rig) {
   const channels = keyChannels(rig).filter(channel => !channel.is_switch);
-  const units = [...new Set(channels.map(channel => channel.unit))].slice(0, MOST_CHARTS);
-  const trend = trendCharts(rig, channels.filter(channel => units.includes(channel.unit)), "operate");
+  const trend = trendCharts(rig, byUnit(channels).slice(0, MOST_CHARTS).flat(), "operate");
   const [tiles, start, steps] = [keyReadings(rig), procedureForm(rig), progress(rig)];
   const lists = [interlocks(rig), readingList(rig), outputList(rig)];
   return group(

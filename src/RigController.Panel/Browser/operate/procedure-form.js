@@ -51,6 +51,9 @@ export function procedureForm(rig) {
     /** @param {Api.Live} live */
     update(live) {
       element.hidden = Boolean(live.state.run?.active);
+      if (element.hidden) {
+        problem.textContent = "";
+      }
       start.disabled = !live.state.connected || live.state.state !== "idle";
       last.update?.(live);
     },

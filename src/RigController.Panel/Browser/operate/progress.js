@@ -41,9 +41,9 @@ export function progress(rig) {
 }
 
 /** @param {Api.StepState} step */
-function timing({ paused, countdown_s: countdown, remaining_s: remaining }) {
+function timing({ paused, progress: done, countdown_s: countdown, remaining_s: remaining }) {
   return paused ? "paused"
     : countdown !== null ? `T${countdown < 0 ? "−" : "+"}${Math.abs(countdown).toFixed(1)} s`
-    : remaining !== null ? `${clock(Math.ceil(remaining))} left`
+    : remaining !== null ? `${clock(Math.ceil(remaining))} ${done === null ? "to time-out" : "left"}`
     : "";
 }

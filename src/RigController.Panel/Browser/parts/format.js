@@ -20,6 +20,11 @@ export function heading(name, symbol) {
   return symbol ? `${words(name)} [${unit(symbol)}]` : words(name);
 }
 
+/** @template {{ unit: string }} Channel @param {Channel[]} channels */
+export function byUnit(channels) {
+  return [...new Set(channels.map(channel => channel.unit))].map(symbol => channels.filter(channel => channel.unit === symbol));
+}
+
 /** @param {string} name */
 export function words(name) {
   return name.replaceAll("_", " ");

@@ -2,7 +2,7 @@ import { Chart } from "../charts/chart.js";
 import { bucketsOf, lineThrough } from "../charts/envelope.js";
 import { explain, get, route } from "../link/requests.js";
 import { button, el, fill, hint, select } from "../parts/dom.js";
-import { heading, words } from "../parts/format.js";
+import { byUnit, heading, words } from "../parts/format.js";
 import { toast } from "../shell/toast.js";
 
 const SHORTEST = 1e-3;
@@ -72,7 +72,6 @@ export function runPlot(run, other, preferred) {
 
 /** Each channel, then all that share a unit. @param {Api.Run} run @returns {[string, string][]} */
 function choices({ channels }) {
-  const groups = [...new Set(channels.map(({ unit }) => unit))].map(unit => channels.filter(channel => channel.unit === unit));
-  return [...channels.map(channel => [channel]), ...groups.filter(group => group.length > 1)].map(group =>
+  return [...channels.map(channel => [channel]), ...byUnit(channels).filter(group => group.length > 1)].map(group =>
     [group.map(({ name }) => name).join(" "), heading(group.length > 1 ? "all in" : group[0].name, group[0].unit)]);
 }

@@ -83,8 +83,9 @@ function summary({ summary: run, parameters }, overlay) {
   return card(
     `Run ${run.run}`,
     el("p", { class: "headline" }, el("strong", {}, words(run.procedure)), outcome(run), simulatedMark(run)),
-    hint([moment(run.started), `lasted ${clock(run.duration_s)}`, run.rig, run.operator, ...parameters.map(unit), ...run.tags].join(" · ")),
-    el("div", { class: "tools" }, download("Report", "report"), download("CSV", "export/csv"), download("HDF5", "export/hdf5"), overlay));
+    hint([moment(run.started), `lasted ${clock(run.duration_s)}`, run.rig, run.operator, ...run.tags].join(" · ")),
+    el("div", { class: "tools" }, download("Report", "report"), download("CSV", "export/csv"), download("HDF5", "export/hdf5"), overlay),
+    parameters.length > 0 && el("details", {}, el("summary", {}, "Parameters"), ...parameters.map(each => el("p", {}, unit(each)))));
 }
 
 /** @param {Api.Run} run @param {Api.Run} [other] */

@@ -9,7 +9,7 @@ import { resultCards } from "../review/results.js";
 export function resultsSoFar() {
   const element = el("div", { class: "contents" });
   let [shown, settledFor, latest] = ["", "", ""];
-  const refresh = paced(1000, async () => {
+  const refresh = paced(500, async () => {
     const run = latest;
     /** @type {Api.Results} */
     const results = await get("live/results");

@@ -1,4 +1,4 @@
-import { keyReadings } from "../operate/readings.js";
+import { keyChannels, keyReadings } from "../operate/readings.js";
 import { card, el, fill, group, hint } from "../parts/dom.js";
 import { eventTable } from "../parts/events.js";
 import { camera } from "./camera.js";
@@ -12,7 +12,7 @@ export function livePage(rig, wanted) {
   /** @type {Record<string, (() => Part) | false>} */
   const views = {
     trends: () => {
-      const trends = trendCharts(rig, rig.channels.filter(channel => !channel.is_switch), "live");
+      const trends = trendCharts(rig, [...new Set([...keyChannels(rig), ...rig.channels])].filter(channel => !channel.is_switch), "live");
       return group(card("Trends", trends.element), [trends]);
     },
     spectrum: fast.length > 0 && (() => spectrum(fast)),

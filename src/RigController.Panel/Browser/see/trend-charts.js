@@ -1,7 +1,7 @@
-import { Chart } from "../charts/chart.js";
+import { Chart, PENS } from "../charts/chart.js";
 import { bandAround, lineThrough } from "../charts/envelope.js";
 import { button, el, fill } from "../parts/dom.js";
-import { span, words } from "../parts/format.js";
+import { byUnit, span, words } from "../parts/format.js";
 import { Trends } from "./trends.js";
 
 const USUAL_WINDOW = 120;
@@ -10,14 +10,14 @@ const USUAL_WINDOW = 120;
 const LONGEST_LAG = 0.25;
 
 /**
- * One moving chart for each unit among the channels, and a choice of how far back they reach.
+ * Moving charts of the channels, by unit, and a choice of how far back they reach.
  * @param {Api.Rig} rig @param {Api.Channel[]} channels @param {string} page under which the choice is remembered
  * @returns {Part}
  */
 export function trendCharts(rig, channels, page) {
   const fastest = Math.max(...channels.map(channel => channel.rate_hz));
   const windows = rig.trend_windows.filter(window => window * fastest >= 50 || window >= USUAL_WINDOW);
-  const groups = [...new Set(channels.map(channel => channel.unit))].map(unit => channels.filter(channel => channel.unit === unit));
+  const groups = byUnit(channels).flatMap(inPens);
   const buttons = windows.map(window => button(span(window), () => choose(window)));
   const grid = el("div", { class: "charts" });
   const chooser = el("div", { class: "segments windows", role: "group", "aria-label": "Length of trend" }, ...buttons);
@@ -55,6 +55,12 @@ function tracesOf(channels, trends, time, seconds) {
     const line = lineThrough(trends.of(channel.name), number => (number * trends.width - end) / seconds);
     return { name: words(channel.title), ...line, ...bandAround(line.y, channel) };
   });
+}
+
+/** Splits channels evenly over as few charts as gives each its own pen. @param {Api.Channel[]} channels */
+function inPens(channels) {
+  const size = Math.ceil(channels.length / Math.ceil(channels.length / PENS));
+  return channels.flatMap((_, place) => place % size ? [] : [channels.slice(place, place + size)]);
 }
 
 /** @param {HTMLElement} element */

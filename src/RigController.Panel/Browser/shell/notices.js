@@ -3,6 +3,8 @@ import { button, el, form, group, keyed } from "../parts/dom.js";
 import { field } from "../parts/field.js";
 import { words } from "../parts/format.js";
 
+const SETTLING = 600;
+
 /**
  * What needs the operator, whichever page is open. None of it is modal, so STOP stays within reach.
  * @param {Api.Rig} rig
@@ -21,6 +23,13 @@ function notice(label, tone) {
 /** @param {string} title @param {string[]} sentences */
 function text(title, ...sentences) {
   return el("div", { class: "words" }, el("strong", {}, title), " ", sentences.join(" "));
+}
+
+/** Keeps a double tap on one question from answering the next, unread. @param {HTMLButtonElement} key */
+function settling(key) {
+  key.disabled = true;
+  setTimeout(() => key.disabled = false, SETTLING);
+  return key;
 }
 
 /** @param {() => boolean} isLost */
@@ -60,7 +69,7 @@ function prompt() {
     }
     return [
       text(prompt?.question ?? ""),
-      form(answer, entry?.element, el("button", { class: "primary" }, entry ? "Enter" : "Confirm")),
+      form(answer, entry?.element, settling(el("button", { class: "primary" }, entry ? "Enter" : "Confirm"))),
     ];
   });
 }
@@ -68,7 +77,7 @@ function prompt() {
 function request() {
   return keyed(notice("Request", "asking"), state => state.connected ? state.request : null, ({ request, control }) => request ? [
     text(`${request.client} asks to ${request.description}.`, control.at_rig ? "Is the rig clear?" : "Confirm it at the rig."),
-    control.at_rig && button("Allow", () => command(route`requests/${request.number}/confirm`), "primary"),
+    control.at_rig && settling(button("Allow", () => command(route`requests/${request.number}/confirm`), "primary")),
     button(control.at_rig ? "Decline" : "Withdraw", () => command(route`requests/${request.number}`, undefined, "DELETE")),
   ] : []);
 }

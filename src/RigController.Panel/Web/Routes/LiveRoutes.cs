@@ -22,8 +22,7 @@ internal static class LiveRoutes
         api.MapGet("/live/spectra/{channel}", Spectrum).WithSummary("The spectrum of a fast input's latest samples");
         api.MapGet("/live/tables", (LiveFeed feed) => RecordedTable.In(feed.Readings()).Select(TableView.Of))
             .WithSummary("The tables that the current or last run has recorded");
-        api.MapGet("/live/results", (Chores chores, RigStation station, Previews previews, Analyst analyst, CancellationToken aborted) =>
-                chores.RunAsync(() => Results(station, previews, analyst), aborted))
+        api.MapGet("/live/results", ResultsAsync)
             .WithSummary("What the procedure's analyses make of the run so far; between runs, the last run's results");
         api.MapGet("/live/frames/{camera}", FrameAsync)
             .Produces<byte[]>(contentType: "application/octet-stream")
@@ -38,14 +37,15 @@ internal static class LiveRoutes
         await response.BodyWriter.FlushAsync();
     }
 
-    private static ResultsView Results(RigStation station, Previews previews, Analyst analyst)
+    private static async Task<ResultsView> ResultsAsync(
+        Chores chores, RigStation station, Previews previews, Analyst analyst, CancellationToken aborted)
     {
         var status = station.Status();
         return (status.Host.RunId is { } id ? station.Runs.Data.TryOpen(id) : null) switch
         {
             null => new ResultsView(Pending: false, Repetitions: 0, []),
             var run when status.Run.IsActive => ResultsView.Provisional(previews.Of(run, status)),
-            var run => ResultsView.Stored(run, analyst.IsPending(run)),
+            var run => await chores.RunAsync(() => ResultsView.Stored(run, analyst.IsPending(run)), aborted),
         };
     }
 
