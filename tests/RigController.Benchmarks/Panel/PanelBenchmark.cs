@@ -3,7 +3,10 @@ using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using RigController.Cli.Commands;
 using RigController.Cli.Hosting;
+using RigController.Cli.Hosting.Memory;
+using RigController.Cli.Hosting.Remote;
 using RigController.Control.Link;
+using RigController.Model.Rigs;
 using RigController.Records.Runs;
 
 namespace RigController.Benchmarks.Panel;
@@ -91,20 +94,22 @@ internal sealed class PanelBenchmark : IBenchmark
             await viewers.StartRecordingAsync();
             await Task.Delay(TimeSpan.FromSeconds(seconds));
             var delays = await viewers.DelaysAsync(engineZero);
-            while (data.Open("last").Results.All().Count == 0)
-            {
-                await Task.Delay(100);
-            }
-
             station.Refresh();
-            var missed = data.Open("last").Results.All()[0].Values.Single(value => value.Name == "missed_ticks").Value;
-            return (delays, (long)missed, station.PeakWorkingSet64 / 1e6);
+            return (delays, Missed(RigSource.Load(folder), data), station.PeakWorkingSet64 / 1e6);
         }
         finally
         {
             station.Kill(entireProcessTree: true);
             await station.WaitForExitAsync();
         }
+    }
+
+    private static long Missed(RigModel rig, DataFolder data)
+    {
+        using var control = ControlConnection.TryOpen(new ControlFolder(data.Root, rig.Name, IsTwin: true))!;
+        return control.In.Next() == Message.Status
+            ? StatusWire.Read(control.In, new RigStatus(rig)).Missed
+            : throw new InvalidOperationException("The control process gave no status.");
     }
 
     private static async Task<Uri> AddressAsync(Process station)

@@ -111,7 +111,7 @@ export class Chart {
         width: 1.5,
         paths: trace.line === false ? () => null : undefined,
         dash: trace.dashed || place >= PENS ? [6, 4] : undefined,
-        class: trace.dashed || place >= PENS ? "dashed" : undefined,
+        class: trace.line === false ? "dot" : trace.dashed || place >= PENS ? "dashed" : undefined,
         points: { show: Boolean(trace.points), size: 7, fill: pen },
         value: (_, value) => atCursor(value, 5),
       });
