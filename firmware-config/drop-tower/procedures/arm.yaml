@@ -16,8 +16,8 @@ steps:
   - title: wait for uniform air
     wait_until: air_spread < 1.67 K and abs(foil - air_4) < 3 K  # review
     for: 5 s
-    timeout: 30 min
-    message: The air is not within 3 °F of uniform. Let the vessel cool, and check its thermocouples.
+    timeout: 30 s
+    message: The air is not within 3 °F of uniform. Let the vessel cool and start again, or check its thermocouples.
   # With one closed, current flows only if the other is welded, which trips the rig.
   - title: prove each contactor
     timeline:
