@@ -5,7 +5,9 @@ namespace RigController.Analysis;
 internal static class Search
 {
     /// <summary>Where a function with one dip is least between two bounds, or the bound that it falls towards.</summary>
-    /// <remarks>By hand because <see cref="GoldenSectionMinimizer"/> leaves its bounds or throws when the least is at one.</remarks>
+    /// <remarks>
+    /// By hand because <see cref="GoldenSectionMinimizer"/> leaves its bounds or throws when the least is at one.
+    /// </remarks>
     public static double Minimum(Func<double, double> function, double low, double high, double tolerance)
     {
         const double Golden = 0.3819660112501051;

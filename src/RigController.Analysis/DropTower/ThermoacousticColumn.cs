@@ -86,7 +86,8 @@ internal sealed class ThermoacousticColumn
                 : u[i] >= 0 ? Carried(i) - Carried(i - 1)
                 : Carried(i + 1) - Carried(i);
             var friction = 4 * _viscosity[i] / (3 * _reynolds) * (u[i + 1] - (2 * u[i]) + u[i - 1]) / (Width * Width);
-            _momentum[i] += ScaledStep * ((_gravity * _density[i]) + friction - ((convection + ((p[i + 1] - p[i - 1]) / 2)) / Width));
+            var push = (p[i - 1] - p[i + 1]) / 2;
+            _momentum[i] += ScaledStep * ((_gravity * _density[i]) + friction + ((push - convection) / Width));
         }
 
         MirrorWithSignChange(_momentum);

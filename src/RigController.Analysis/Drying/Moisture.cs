@@ -16,7 +16,8 @@ internal static class Moisture
     public static double WetBasis(double waterMass, double solidMass) => 1 - (1 / (1 + DryBasis(waterMass, solidMass)));
 
     /// <summary>The slope of mass lost against exposure, in kg/(m2 s). The intercept takes up the loss from handling.</summary>
-    public static (Uncertain Rate, Regression Fit) DryingRate(ReadOnlySpan<double> exposures, ReadOnlySpan<double> lost, double area)
+    public static (Uncertain Rate, Regression Fit) DryingRate(
+        ReadOnlySpan<double> exposures, ReadOnlySpan<double> lost, double area)
     {
         Require.Samples(exposures, 2, "exposure time");
         Require.Samples(lost, 2, "mass lost");

@@ -32,7 +32,8 @@ internal sealed class AcousticPipe
     public AcousticPipe(double length, Func<double, double> temperature, bool inletOpen)
     {
         (_step, _inletOpen) = (Require.Positive(length, "pipe's length") / Steps, inletOpen);
-        _soundSquared = [.. Enumerable.Range(0, (2 * Steps) + 1).Select(i => Math.Pow(Air.SoundSpeed(temperature(i * _step / 2)), 2))];
+        _soundSquared =
+            [.. Enumerable.Range(0, (2 * Steps) + 1).Select(i => Math.Pow(Air.SoundSpeed(temperature(i * _step / 2)), 2))];
     }
 
     /// <summary>The lowest modes, in rising order.</summary>
@@ -61,7 +62,8 @@ internal sealed class AcousticPipe
         var (omega, half) = (Math.Tau * frequency, _step / 2);
         var (p, g) = (new double[Steps + 1], new double[Steps + 1]);
         (p[0], g[0]) = _inletOpen ? (0, 1) : (1, 0);
-        (double P, double G) Slope(int at, double pressure, double gradient) => (gradient / _soundSquared[at], -omega * omega * pressure);
+        (double P, double G) Slope(int at, double pressure, double gradient) =>
+            (gradient / _soundSquared[at], -omega * omega * pressure);
         for (var i = 0; i < Steps; i++)
         {
             var a = Slope(2 * i, p[i], g[i]);

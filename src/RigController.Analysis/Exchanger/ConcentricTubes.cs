@@ -1,4 +1,3 @@
-using MathNet.Numerics.Integration;
 using MathNet.Numerics.RootFinding;
 using RigController.Analysis.Properties;
 
@@ -33,10 +32,6 @@ internal sealed record ConcentricTubes(double Bore, double GasFlow, double Water
 
     private double Perimeter => Math.PI * Require.Positive(Bore, "bore");
 
-    /// <summary>The cycle mean of |1 + r cos|^0.8: the gain that quasi-steady theory expects at a velocity amplitude ratio r.</summary>
-    public static double QuasiSteadyEnhancement(double ratio) => NewtonCotesTrapeziumRule.IntegrateComposite(
-        angle => Math.Pow(Math.Abs(1 + (ratio * Math.Cos(angle))), 0.8), 0, Math.PI, 2000) / Math.PI;
-
     public GasSection GasSide(TubeStation from, TubeStation to)
     {
         var gas = (from.Gas + to.Gas) / 2;
@@ -47,7 +42,8 @@ internal sealed record ConcentricTubes(double Bore, double GasFlow, double Water
     }
 
     /// <summary>Null where the wall reads no warmer than the water, as sensors a few kelvin apart can.</summary>
-    public double? WaterCoefficient(TubeStation from, TubeStation to) => from.Wall + to.Wall - from.Water - to.Water is > 0 and var twice
+    public double? WaterCoefficient(TubeStation from, TubeStation to) =>
+        from.Wall + to.Wall - from.Water - to.Water is > 0 and var twice
         ? Water.HeatRate(WaterFlow, to.Water, from.Water) / (Area(from, to) * twice / 2)
         : null;
 
@@ -81,12 +77,14 @@ internal sealed record ConcentricTubes(double Bore, double GasFlow, double Water
 
         Require.Positive(WaterFlow, "water flow");
         Require.That(
-            Brent.TryFindRoot(guess => March(guess).Water - waterInlet, waterInlet, Celsius.Zero + 110, 1e-6, 100, out var outlet),
+            Brent.TryFindRoot(
+                guess => March(guess).Water - waterInlet, waterInlet, Celsius.Zero + 110, 1e-6, 100, out var outlet),
             $"The steady reference would boil the water.");
         return (Water.HeatRate(WaterFlow, waterInlet, outlet), March(outlet).Gas, outlet);
     }
 
-    private double Area(TubeStation from, TubeStation to) => Perimeter * Require.Positive(to.Position - from.Position, "section's length");
+    private double Area(TubeStation from, TubeStation to) =>
+        Perimeter * Require.Positive(to.Position - from.Position, "section's length");
 
     private double Reynolds(double gas) => 4 * Require.Positive(GasFlow, "gas flow") / (Perimeter * Air.Viscosity(gas));
 

@@ -22,20 +22,24 @@ internal static class FluxBlockTables
 
     public static readonly double[] Weight = [.. Terms.Select(term => term.Weight / 2 * HalfOrderKernel.MeanDecay(term.Rate))];
 
-    /// <summary>For each sample of a block: its effect on that block's fluxes, and then on the carriers at the block's end.</summary>
+    /// <summary>
+    /// For each sample of a block: its effect on that block's fluxes, and then on the carriers at the block's end.
+    /// </summary>
     public static readonly double[] FromRises = Table(Block, 2 * Block, (sample, row) =>
         row >= Block ? Math.Exp(-CarrierRate(row - Block) * (Block - 1 - sample))
         : row >= sample ? Math.Sqrt(row - sample + 1) - Math.Sqrt(row - sample)
         : 0);
 
     /// <summary>For each carrier: its effect on the next block's fluxes.</summary>
-    public static readonly double[] FromCarriers = Table(Block, Block, (carrier, row) => Math.Exp(-CarrierRate(carrier) * (row + 1)));
+    public static readonly double[] FromCarriers =
+        Table(Block, Block, (carrier, row) => Math.Exp(-CarrierRate(carrier) * (row + 1)));
 
     /// <summary>For each shared rate: its Lagrange weight in every mode.</summary>
     public static readonly double[] Shares = Table(SharedRates, Modes, (shared, mode) => mode < FastModes ? 0 : Enumerable
         .Range(0, SharedRates)
         .Where(other => other != shared)
-        .Aggregate(1.0, (share, other) => share * (Terms[mode].Rate - SharedRate(other)) / (SharedRate(shared) - SharedRate(other))));
+        .Aggregate(
+            1.0, (share, other) => share * (Terms[mode].Rate - SharedRate(other)) / (SharedRate(shared) - SharedRate(other))));
 
     private static double CarrierRate(int carrier) => carrier < FastModes ? Terms[carrier].Rate : SharedRate(carrier - FastModes);
 

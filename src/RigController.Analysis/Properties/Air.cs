@@ -1,6 +1,8 @@
 namespace RigController.Analysis.Properties;
 
-/// <summary>Dry air at one atmosphere, in SI units. Viscosity and conductivity follow the U.S. Standard Atmosphere's forms.</summary>
+/// <summary>
+/// Dry air at one atmosphere, in SI units. Viscosity and conductivity follow the U.S. Standard Atmosphere's forms.
+/// </summary>
 internal static class Air
 {
     public const double GasConstant = 287.1;

@@ -37,7 +37,9 @@ internal sealed class PropertyCurve
         return kelvin;
     }
 
-    /// <summary>The same curve as Intercept + Slope T plus, for each bend, Change * max(0, T - At): a form without look-ups.</summary>
+    /// <summary>
+    /// The same curve as Intercept + Slope T plus, for each bend, Change * max(0, T - At): a form without look-ups.
+    /// </summary>
     public (double Intercept, double Slope, (double At, double Change)[] Bends) AsBends() => (
         _values[0] - (Slope(0) * _kelvin[0]),
         Slope(0),

@@ -56,11 +56,14 @@ internal sealed class BoilingCurve
         return (cooled && flux[peak] - flux[^1] > Clear(peak) ? peak : null, trough >= 0 ? trough : null);
     }
 
-    /// <summary>Cadell's (2009) coefficient averaged from the first row on; NaN in that row and near the water's temperature.</summary>
+    /// <summary>
+    /// Cadell's (2009) coefficient averaged from the first row on; NaN in that row and near the water's temperature.
+    /// </summary>
     public double[] TimeAveragedCoefficient() =>
     [
         .. Excess.Select((excess, i) => i > 0 && Math.Min(excess, Excess[0]) >= LeastExcess
-            ? _plate.HeatCapacityPerArea(_history.Surface[i]) * Math.Log(Excess[0] / excess) / (_history.Times[i] - _history.Times[0])
+            ? _plate.HeatCapacityPerArea(_history.Surface[i]) * Math.Log(Excess[0] / excess)
+                / (_history.Times[i] - _history.Times[0])
             : double.NaN),
     ];
 
@@ -86,8 +89,9 @@ internal sealed class BoilingCurve
         }
 
         static IEnumerable<double> Zeros(Polynomial line) => line.Roots().Where(root => root.IsReal()).Select(root => root.Real);
+        static IEnumerable<double> Minima(Polynomial slope) => Zeros(slope).Where(x => slope.Differentiate().Evaluate(x) > 0);
         return (
-            Root(40, 60, 3, cubic => Zeros(cubic.Differentiate()).Where(x => cubic.Differentiate().Differentiate().Evaluate(x) > 0)),
+            Root(40, 60, 3, cubic => Minima(cubic.Differentiate())),
             Root(50, 80, 1, Zeros),
             Crest(rates.FindAll(point => point.Excess is >= 80 and <= 250)),
             Root(250, 320, 1, Zeros));

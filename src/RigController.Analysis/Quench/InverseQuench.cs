@@ -58,7 +58,8 @@ internal static class InverseQuench
         double[] surfaces = [.. smoother.Mean.Zip(drop, (mean, below) => mean - below)];
         double[] tolerances = [.. noiseScales.Select(scale => Math.Max(scale * choice.Noise, OnsetTolerance * range))];
         var onset = SprayOnset.Find(fourier, transformed, smoother.Gradient, tolerances);
-        var history = new QuenchHistory(times, new double[times.Length], new double[times.Length], new double[times.Length], choice.Noise);
+        var history =
+            new QuenchHistory(times, new double[times.Length], new double[times.Length], new double[times.Length], choice.Noise);
         var conductance = conductivity / plate.Thickness;
         for (var row = 0; row < times.Length; row++)
         {

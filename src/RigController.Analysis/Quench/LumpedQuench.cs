@@ -31,7 +31,8 @@ internal static class LumpedQuench
     /// <param name="window">How many samples the moving average spans: an odd number.</param>
     public static QuenchHistory Reduce(double[] times, double[] back, Plate plate, int window)
     {
-        Require.That(window >= 3 && window % 2 == 1, $"The smoothing must span an odd number of samples from 3 up, not {window}.");
+        Require.That(
+            window >= 3 && window % 2 == 1, $"The smoothing must span an odd number of samples from 3 up, not {window}.");
         Require.Series(times, back, (int)Math.Min(int.MaxValue, (2L * window) - 1), "time", "temperature");
         var (reach, count, noise) = (window / 2, times.Length, Noise.Deviation(back, times));
         var (centres, slopes) = Slopes(times, back, reach);

@@ -60,7 +60,9 @@ internal static class SlabModel
         (state[FluxEntry * stride], state[SlopeEntry * stride]) = (flux, slope);
     }
 
-    /// <summary>How far the sprayed face lies below the mean. Its modes all add up, so it needs more than the back face does.</summary>
+    /// <summary>
+    /// How far the sprayed face lies below the mean. Its modes all add up, so it needs more than the back face does.
+    /// </summary>
     public static double[] SurfaceDrop(double[] lengths, double[] flux, double[] slope, double earlierFlux)
     {
         var rates = Enumerable.Range(1, SurfaceModes).Select(n => Math.Pow(n * Math.PI, 2)).ToArray();

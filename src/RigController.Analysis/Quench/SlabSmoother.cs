@@ -2,7 +2,9 @@ using static RigController.Analysis.Quench.SlabModel;
 
 namespace RigController.Analysis.Quench;
 
-/// <summary>What the record says about one unknown disturbance: the likelihood's slope and curvature with respect to it.</summary>
+/// <summary>
+/// What the record says about one unknown disturbance: the likelihood's slope and curvature with respect to it.
+/// </summary>
 internal readonly record struct Evidence(double Score, double Information);
 
 /// <summary>

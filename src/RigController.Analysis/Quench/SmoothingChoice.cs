@@ -115,7 +115,8 @@ internal sealed class SmoothingChoice
         for (var i = 0; i < ownBends.Length; i++)
         {
             _smoother.NoiseVariance[i] = Math.Pow(Noise * _noiseScales[i], 2);
-            _smoother.BendVariance[i] = i == 0 ? SlopeVariance(startingFlux) : (_roughness * _smoother.Lengths[i - 1]) + ownBends[i];
+            _smoother.BendVariance[i] =
+                i == 0 ? SlopeVariance(startingFlux) : (_roughness * _smoother.Lengths[i - 1]) + ownBends[i];
         }
 
         _smoother.StartVariance = (Math.Pow(startingFlux / 5, 2) + Math.Pow(100 * Noise, 2), startingFlux * startingFlux);

@@ -46,7 +46,8 @@ internal sealed class SprayOnset
         var (earliest, latest) = (Math.Max(times[0], times[near] - blur), times[near] + blur);
         foreach (var length in new[] { 8 * blur, 4 * blur, 2.5 * blur })
         {
-            var rows = Enumerable.Range(0, times.Length).Where(i => times[i] >= earliest - blur && times[i] <= times[near] + length);
+            var rows =
+                Enumerable.Range(0, times.Length).Where(i => times[i] >= earliest - blur && times[i] <= times[near] + length);
             var (t, y) = (rows.Select(i => times[i]).ToArray(), rows.Select(i => back[i]).ToArray());
             if (t.Count(time => time > latest) < 3 || Math.Abs(y[^1] - y[0]) < ClearFall * rows.Average(i => noise[i]))
             {

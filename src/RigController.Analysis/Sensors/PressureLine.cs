@@ -1,6 +1,8 @@
 namespace RigController.Analysis.Sensors;
 
-/// <summary>A pressure transducer behind a narrow tube and a cavity, as a second-order system. The gas defaults to room air.</summary>
+/// <summary>
+/// A pressure transducer behind a narrow tube and a cavity, as a second-order system. The gas defaults to room air.
+/// </summary>
 internal sealed record PressureLine(
     double Length, double Radius, double CavityVolume, double SoundSpeed = 345, double Density = 1.18, double Viscosity = 1.85e-5)
 {
@@ -12,7 +14,9 @@ internal sealed record PressureLine(
 
     private double LengthTimesVolume => Require.Positive(Length, "tube length") * Require.Positive(CavityVolume, "cavity volume");
 
-    /// <summary>Divide a measured amplitude by the gain, and add the lag (radians) to its phase, to get those at the tap.</summary>
+    /// <summary>
+    /// Divide a measured amplitude by the gain, and add the lag (radians) to its phase, to get those at the tap.
+    /// </summary>
     public (double Gain, double Lag) Response(double frequency)
     {
         var ratio = Require.NotNegative(frequency, "frequency") / NaturalFrequency;

@@ -11,5 +11,6 @@ internal static class Rotameter
     public static double Corrected(
         double reading, double gaugePressure, double gasFactor = 1, double atmosphere = Air.StandardPressure) =>
         reading * Require.Positive(gasFactor, "gas factor") * Math.Sqrt(
-            Require.Positive(gaugePressure + atmosphere, "absolute pressure") / Require.Positive(atmosphere, "atmospheric pressure"));
+            Require.Positive(gaugePressure + atmosphere, "absolute pressure")
+            / Require.Positive(atmosphere, "atmospheric pressure"));
 }

@@ -15,10 +15,7 @@ internal static class Thermocouple
         (Functions[(int)type].LowestReading + Celsius.Zero, Functions[(int)type].Highest + Celsius.Zero);
 
     /// <summary>The voltage against a reference junction at 0 °C.</summary>
-    public static double Emf(ThermocoupleType type, double kelvin) => Evaluate(type, kelvin).Emf / MillivoltsPerVolt;
-
-    /// <summary>The Seebeck coefficient, in V/K.</summary>
-    public static double Sensitivity(ThermocoupleType type, double kelvin) => Evaluate(type, kelvin).Slope / MillivoltsPerVolt;
+    public static double Emf(ThermocoupleType type, double kelvin) => Millivolts(type, kelvin) / MillivoltsPerVolt;
 
     /// <summary>False, with NaN, where the temperature is outside the type's range.</summary>
     public static bool TryEmf(ThermocoupleType type, double kelvin, out double volts)
@@ -50,12 +47,12 @@ internal static class Thermocouple
         return found;
     }
 
-    private static (double Emf, double Slope) Evaluate(ThermocoupleType type, double kelvin)
+    private static double Millivolts(ThermocoupleType type, double kelvin)
     {
         var function = Functions[(int)type];
         var celsius = kelvin - Celsius.Zero;
         return function.Covers(celsius)
-            ? function.Evaluate(celsius)
+            ? function.Evaluate(celsius).Emf
             : throw new AnalysisException(
                 Invariant($"{celsius:G6} °C is outside the range of type {type}, {function.Lowest} to {function.Highest} °C."));
     }

@@ -4,7 +4,9 @@ using MathNet.Numerics.Statistics;
 
 namespace RigController.Analysis.Signals;
 
-/// <summary>Filters for evenly sampled records. None shifts a signal in time, and each returns one value for each given.</summary>
+/// <summary>
+/// Filters for evenly sampled records. None shifts a signal in time, and each returns one value for each given.
+/// </summary>
 internal static class Filters
 {
     /// <summary>A centred mean, narrowed at the ends. An even count gives half weight to each of its two outer samples.</summary>
@@ -54,7 +56,9 @@ internal static class Filters
         return filtered;
     }
 
-    /// <summary>Removes mains hum with a second-order notch of the given width in hertz, run forwards and then backwards.</summary>
+    /// <summary>
+    /// Removes mains hum with a second-order notch of the given width in hertz, run forwards and then backwards.
+    /// </summary>
     public static double[] Notch(ReadOnlySpan<double> values, double period, double frequency, double width = 4)
     {
         BelowNyquist(frequency, period, "notch frequency");

@@ -6,7 +6,9 @@ using RigController.Analysis.Quench;
 
 namespace RigController.Analysis.Thermography;
 
-/// <summary>What a plate exchanges heat with, in kelvin. The dry face radiates and loses heat to the air by the coefficient.</summary>
+/// <summary>
+/// What a plate exchanges heat with, in kelvin. The dry face radiates and loses heat to the air by the coefficient.
+/// </summary>
 internal sealed record PlateSurroundings(double Water, double Room, double Emissivity, double AirCoefficient);
 
 /// <summary>
@@ -40,7 +42,8 @@ internal sealed class FluxMapper
         _capacity = new Curve(plate.SpecificHeat, plate.MassPerArea);
 
         // The smoothing weights add up to 16.
-        _conductance = new Curve(plate.Conductivity, plate.Thickness / Math.Pow(Reach * Require.Positive(pixelSize, "pixel size"), 2) / 16);
+        _conductance =
+            new Curve(plate.Conductivity, plate.Thickness / Math.Pow(Reach * Require.Positive(pixelSize, "pixel size"), 2) / 16);
         _water = (float)around.Water;
         _radiation = (float)(Require.Within(around.Emissivity, 0, 1, "emissivity") * Radiation.StefanBoltzmann);
         _air = (float)Require.NotNegative(around.AirCoefficient, "air's heat-transfer coefficient");
@@ -58,7 +61,8 @@ internal sealed class FluxMapper
         Span<float> flux, Span<float> coefficient)
     {
         var pixels = _width * _height;
-        if (before.Length != pixels || frame.Length != pixels || after.Length != pixels || Math.Min(flux.Length, coefficient.Length) < pixels)
+        if (before.Length != pixels || frame.Length != pixels || after.Length != pixels
+            || Math.Min(flux.Length, coefficient.Length) < pixels)
         {
             throw new AnalysisException($"Every frame must have {_width} by {_height} pixels, like the first.");
         }

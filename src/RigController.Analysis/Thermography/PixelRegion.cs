@@ -1,6 +1,8 @@
 namespace RigController.Analysis.Thermography;
 
-/// <summary>A set of a frame's pixels to average. Positions and lengths are in pixels, from the middle of the top left one.</summary>
+/// <summary>
+/// A set of a frame's pixels to average. Positions and lengths are in pixels, from the middle of the top left one.
+/// </summary>
 internal sealed class PixelRegion
 {
     private readonly int[] _pixels;
@@ -11,8 +13,6 @@ internal sealed class PixelRegion
         Require.That(_pixels.Length > 0, $"The {name} holds no pixel of the {width} by {height} frame.");
     }
 
-    public int Count => _pixels.Length;
-
     public static PixelRegion Disc(int width, int height, (double X, double Y) centre, double radius) =>
         new(width, height, "disc", (x, y) => Distance(x - centre.X, y - centre.Y) <= radius);
 
@@ -20,7 +20,9 @@ internal sealed class PixelRegion
     public static PixelRegion Ring(int width, int height, (double X, double Y) centre, double radius) =>
         new(width, height, "ring", (x, y) => Math.Abs(Distance(x - centre.X, y - centre.Y) - radius) <= 0.5);
 
-    /// <summary>A line from the centre, one pixel wide. The angle is in radians, anticlockwise from the right as displayed.</summary>
+    /// <summary>
+    /// A line from the centre, one pixel wide. The angle is in radians, anticlockwise from the right as displayed.
+    /// </summary>
     public static PixelRegion Ray(int width, int height, (double X, double Y) centre, double angle, double length)
     {
         var (sin, cos) = Math.SinCos(angle);

@@ -81,5 +81,6 @@ internal sealed class PlaneMap
         return position - lines[i] <= lines[i + 1] - position ? i : i + 1;
     }
 
-    private static double Width(double[] lines, int i) => (lines[Math.Min(i + 1, lines.Length - 1)] - lines[Math.Max(i - 1, 0)]) / 2;
+    private static double Width(double[] lines, int i) =>
+        (lines[Math.Min(i + 1, lines.Length - 1)] - lines[Math.Max(i - 1, 0)]) / 2;
 }

@@ -24,7 +24,9 @@ internal readonly record struct Repeats(int Count, Uncertain Mean, double Deviat
         return new Repeats(results.Length, new Uncertain(mean, margin), deviation);
     }
 
-    /// <summary>The mean of pulsed runs over that of steady ones. Errors of gain and effusivity cancel, leaving scatter.</summary>
+    /// <summary>
+    /// The mean of pulsed runs over that of steady ones. Errors of gain and effusivity cancel, leaving scatter.
+    /// </summary>
     public static Uncertain Enhancement(ReadOnlySpan<double> pulsed, ReadOnlySpan<double> steady)
     {
         var (above, below) = (Of(pulsed).Mean, Of(steady).Mean);

@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace RigController.Analysis.Uncertainty;
 
-/// <summary>A value and the half-width of its 95 % interval. An instrument's stated accuracy counts as such a half-width.</summary>
+/// <summary>
+/// A value and the half-width of its 95 % interval. An instrument's stated accuracy counts as such a half-width.
+/// </summary>
 internal readonly record struct Uncertain(double Value, double Margin)
 {
     /// <summary>Standard deviations in a 95 % half-width.</summary>
@@ -47,7 +49,9 @@ internal readonly record struct Uncertain(double Value, double Margin)
         return new Uncertain(result, margin);
     }
 
-    /// <summary>The mean of a record whose neighbouring samples are not independent, judged by the means of ten stretches.</summary>
+    /// <summary>
+    /// The mean of a record whose neighbouring samples are not independent, judged by the means of ten stretches.
+    /// </summary>
     public static Uncertain MeanOfRecord(ReadOnlySpan<double> values)
     {
         Require.Samples(values, 2, "record");
@@ -65,6 +69,4 @@ internal readonly record struct Uncertain(double Value, double Margin)
 
     /// <summary>Adds independent errors that are shares of the value, such as those of a gain or a material property.</summary>
     public Uncertain WithRelative(params ReadOnlySpan<double> shares) => new(Value, Combine(Margin, Value * Combine(shares)));
-
-    public bool Covers(double truth) => Math.Abs(truth - Value) <= Margin;
 }

@@ -25,7 +25,8 @@ public class ExchangerTests
         var (duty, gas, water) = tubes.SteadyReference(annulus, 0.5, 450, 290);
 
         var (meanGas, meanWater) = ((450 + gas) / 2, (290 + water) / 2);
-        var gasSide = 0.023 * Math.Pow(0.04 / (Math.PI * 0.025 * Air.Viscosity(meanGas)), 0.8) * Math.Pow(Air.Prandtl(meanGas), 0.3)
+        var gasSide =
+            0.023 * Math.Pow(0.04 / (Math.PI * 0.025 * Air.Viscosity(meanGas)), 0.8) * Math.Pow(Air.Prandtl(meanGas), 0.3)
             * Air.Conductivity(meanGas) / 0.025;
         var waterSide = 0.023 * Math.Pow(0.2 / (Math.PI * 0.067 * Water.Viscosity(meanWater)), 0.8)
             * Math.Pow(Water.Prandtl(meanWater), 0.4) * Water.Conductivity(meanWater) * 0.027 / (0.0016 - (0.027 * 0.027));

@@ -75,7 +75,8 @@ public class StreamingFluxTests
     }
 
     [Fact]
-    public void A_constant_temperature_gives_exactly_zero() => Assert.All(Run([.. Times(200).Select(_ => 300.0)]), q => Assert.Equal(0, q));
+    public void A_constant_temperature_gives_exactly_zero() =>
+        Assert.All(Run([.. Times(200).Select(_ => 300.0)]), q => Assert.Equal(0, q));
 
     [Fact]
     public void Pushing_allocates_nothing()
@@ -118,7 +119,8 @@ public class StreamingFluxTests
     private static double[] Pulsating(int count)
     {
         var random = new Random(1);
-        return [.. Times(count).Select(t => ExactFlux.StepResponse(2e5, t) + (0.2 * Math.Sin(950 * t)) + (0.05 * random.NextDouble()))];
+        return [.. Times(count).Select(
+            t => ExactFlux.StepResponse(2e5, t) + (0.2 * Math.Sin(950 * t)) + (0.05 * random.NextDouble()))];
     }
 
     private static double[] Run(double[] temperatures, bool vectorised = true)

@@ -19,11 +19,13 @@ internal static class Slabs
     public static SlabState[] Exact(Plate plate, double biot, double[] times)
     {
         var roots = Enumerable.Range(0, 200)
-            .Select(n => Bisection.FindRoot(x => x - (n * Math.PI) - Math.Atan2(biot, x), n * Math.PI, (n + 0.5) * Math.PI, 1e-11))
+            .Select(
+                n => Bisection.FindRoot(x => x - (n * Math.PI) - Math.Atan2(biot, x), n * Math.PI, (n + 0.5) * Math.PI, 1e-11))
             .ToArray();
         var h = biot * plate.Conductivity.At(Start) / plate.Thickness;
         double Excess(double time, double depth) => (Start - Water) * (time <= 0 ? 1 : roots.Sum(x =>
-            4 * Math.Sin(x) / ((2 * x) + Math.Sin(2 * x)) * Math.Cos(x * depth) * Math.Exp(-x * x * time / plate.DiffusionTime(Start))));
+            4 * Math.Sin(x) / ((2 * x) + Math.Sin(2 * x)) * Math.Cos(x * depth) * Math.Exp(
+                -x * x * time / plate.DiffusionTime(Start))));
         return [.. times.Select(t => new SlabState(Water + Excess(t, 0), Water + Excess(t, 1), t < 0 ? 0 : h * Excess(t, 1)))];
     }
 
@@ -58,12 +60,14 @@ internal static class Slabs
     }
 
     /// <summary>Film boiling at 600 W/(m2 K), with a peak of nucleate boiling near 180 °C.</summary>
-    public static double Boiling(double surface) => (surface - Water) * (600 + (7000 * Math.Exp(-Math.Pow((surface - 440) / 70, 2))));
+    public static double Boiling(double surface) =>
+        (surface - Water) * (600 + (7000 * Math.Exp(-Math.Pow((surface - 440) / 70, 2))));
 
     public static double[] Times(double from, double to, double rate, double jitter = 0)
     {
         var random = new Random(7);
-        return [.. Enumerable.Range(0, (int)((to - from) * rate) + 1).Select(i => from + ((i + (i > 0 ? jitter * random.NextDouble() : 0)) / rate))];
+        return [.. Enumerable.Range(0, (int)((to - from) * rate) + 1).Select(
+            i => from + ((i + (i > 0 ? jitter * random.NextDouble() : 0)) / rate))];
     }
 
     public static double[] Measured(SlabState[] states, double noise, int seed = 1)

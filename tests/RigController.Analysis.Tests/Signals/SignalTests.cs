@@ -14,7 +14,8 @@ public class SignalTests
     public void The_peak_is_found_between_bins_beside_an_offset_a_drift_and_noise(double frequency, double rate, int count)
     {
         var noise = new Normal(0, 50, new Random(1));
-        var values = Sample(count, rate, t => 1e5 + (3000 * t) + (12_200 * Math.Cos((Math.Tau * frequency * t) + 1)) + noise.Sample());
+        var values =
+            Sample(count, rate, t => 1e5 + (3000 * t) + (12_200 * Math.Cos((Math.Tau * frequency * t) + 1)) + noise.Sample());
 
         var peak = new Spectrum(values, 1 / rate).Peak();
 
@@ -29,13 +30,15 @@ public class SignalTests
         var spectrum = new Spectrum(
             Sample(4000, 1000, t => (5 * Math.Sin(Math.Tau * 117.3 * t)) + Math.Sin(Math.Tau * 234.6 * t)), 1e-3);
 
-        Assert.Equal([5, 1, 0, 0], spectrum.Harmonics(spectrum.Peak().Frequency, 9).Select(tone => Math.Round(tone.Amplitude, 3)));
+        Assert.Equal(
+            [5, 1, 0, 0], spectrum.Harmonics(spectrum.Peak().Frequency, 9).Select(tone => Math.Round(tone.Amplitude, 3)));
         Assert.Equal(234.6, spectrum.Peak(lowest: 150).Frequency, 1e-3);
     }
 
     [Fact]
     public void A_flat_signal_has_no_peak() => Assert.Contains(
-        "does not oscillate", Assert.Throws<AnalysisException>(() => new Spectrum(Sample(100, 10, t => 5 + t), 0.1).Peak()).Message);
+        "does not oscillate",
+        Assert.Throws<AnalysisException>(() => new Spectrum(Sample(100, 10, t => 5 + t), 0.1).Peak()).Message);
 
     [Fact]
     public void Cycle_amplitudes_follow_a_swelling_wave()
@@ -49,7 +52,8 @@ public class SignalTests
     [Fact]
     public void A_delayed_channel_lags() => Assert.Equal(
         -2.5,
-        Cycles.PhaseLead(Sample(999, 5000, t => Math.Sin((700 * t) - 2.5)), Sample(999, 5000, t => Math.Sin(700 * t)), 2e-4, 700 / Math.Tau),
+        Cycles.PhaseLead(
+            Sample(999, 5000, t => Math.Sin((700 * t) - 2.5)), Sample(999, 5000, t => Math.Sin(700 * t)), 2e-4, 700 / Math.Tau),
         1e-6);
 
     [Fact]
@@ -111,7 +115,10 @@ public class SignalTests
         var random = new Random(4);
         var times = Sample(3000, 100, t => t + (0.008 * random.NextDouble()));
 
-        Assert.Equal(0.1, Noise.Deviation([.. times.Select(t => (700 * Math.Exp(-t / 5)) + Normal.Sample(random, 0, 0.1))], times), 0.005);
+        Assert.Equal(
+            0.1,
+            Noise.Deviation([.. times.Select(t => (700 * Math.Exp(-t / 5)) + Normal.Sample(random, 0, 0.1))], times),
+            0.005);
     }
 
     [Fact]

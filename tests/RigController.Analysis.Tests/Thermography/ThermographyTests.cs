@@ -21,7 +21,8 @@ public class ThermographyTests
 
         var (flux, coefficient) = Map(Bowl, vectorised);
 
-        foreach (var (x, y) in Enumerable.Range(3, Width - 6).SelectMany(x => Enumerable.Range(3, Height - 6).Select(y => (x, y))))
+        foreach (var (x, y) in Enumerable.Range(3, Width - 6).SelectMany(
+            x => Enumerable.Range(3, Height - 6).Select(y => (x, y))))
         {
             var t = Bowl(x, y);
             var specificHeat = t < 600 ? 460 + ((t - 300) / 3) : 560 + ((t - 600) / 10);
@@ -61,7 +62,8 @@ public class ThermographyTests
         Assert.Equal(8, PixelRegion.Disc(Width, Height, (22, 15), 12).Mean(cone).Mean, 0.15);
         Assert.Equal(10, PixelRegion.Ring(Width, Height, (22, 15), 10).Mean(cone).Mean, 0.15);
         Assert.Equal((10, 1), PixelRegion.Ray(Width, Height, (22, 15), Math.PI / 2, 10).Mean(Frame((_, y) => y)));
-        Assert.Equal((22, 1.0 / 11), PixelRegion.Ray(Width, Height, (22, 15), 0, 10).Mean(Frame((x, _) => x > 22 ? double.NaN : x)));
+        Assert.Equal(
+            (22, 1.0 / 11), PixelRegion.Ray(Width, Height, (22, 15), 0, 10).Mean(Frame((x, _) => x > 22 ? double.NaN : x)));
     }
 
     [Fact]

@@ -24,7 +24,8 @@ public class TraverseTests
 
     [Fact]
     public void Martins_correlation_names_what_is_out_of_range() => Assert.Equal(
-        ["H/D = 1 is outside the range of Martin's correlation, 2 to 12."], RoundJet.Martin(3100, 0.7, 0.071, 0.071, 0.2).Outside);
+        ["H/D = 1 is outside the range of Martin's correlation, 2 to 12."],
+        RoundJet.Martin(3100, 0.7, 0.071, 0.071, 0.2).Outside);
 
     [Fact]
     public void A_plane_is_integrated_over_an_uneven_jittered_grid()
@@ -35,7 +36,9 @@ public class TraverseTests
 
         Assert.Equal(3, map.Mean, 1e-9);
         Assert.Equal(3.5, map.At(0.3, 0.05), 1e-9);
-        Assert.Contains("no station", Assert.Throws<AnalysisException>(() => new PlaneMap(x.AsSpan(1), y.AsSpan(1), values.AsSpan(1))).Message);
+        Assert.Contains(
+            "no station",
+            Assert.Throws<AnalysisException>(() => new PlaneMap(x.AsSpan(1), y.AsSpan(1), values.AsSpan(1))).Message);
     }
 
     [Fact]
@@ -45,6 +48,7 @@ public class TraverseTests
         double[] flux = [.. positions.Select(x => 10 + x)];
 
         Assert.Equal(10.5, SledPass.WindowMean(positions, flux, 0.5, 1), 1e-12);
-        Assert.Contains("does not cross", Assert.Throws<AnalysisException>(() => SledPass.WindowMean(positions, flux, 0, 2.5)).Message);
+        Assert.Contains(
+            "does not cross", Assert.Throws<AnalysisException>(() => SledPass.WindowMean(positions, flux, 0, 2.5)).Message);
     }
 }

@@ -13,7 +13,8 @@ internal static class CombustorValues
     public static IEnumerable<Comparison> All()
     {
         var readings = Table("temperatures");
-        var runs = Table("runs").ConvertAll(row => new Run(row, readings.Where(r => r["run"] == row["run"]).ToLookup(r => r.Text("kind"))));
+        var runs = Table("runs").ConvertAll(
+            row => new Run(row, readings.Where(r => r["run"] == row["run"]).ToLookup(r => r.Text("kind"))));
         return Overall(runs).Concat(Local(runs)).Concat(Acoustics());
     }
 
@@ -28,16 +29,22 @@ internal static class CombustorValues
         yield return Comparison.Worst("Air flow from the printed Q, kg/h", 6, runs.Select(run =>
         {
             var gas = run.Kelvin("gas_raw");
-            var flow = Counterflow.GasFlow(run.Printed["Q_A"], Counterflow.MeanGasSpecificHeat(run.Positions, gas), gas[0], gas[^1]);
+            var flow =
+                Counterflow.GasFlow(run.Printed["Q_A"], Counterflow.MeanGasSpecificHeat(run.Positions, gas), gas[0], gas[^1]);
             return new Comparison(run.Name, run.Printed["air_flow"], 3600 * flow, Percent(0.5));
         }));
         yield return Comparison.Worst("U from the printed Q, W/(m² K)", 6, runs.Select(run =>
         {
             var (gas, water) = (run.Kelvin("gas_raw"), run.Kelvin("water"));
             var difference = Counterflow.LogMeanDifference(gas[0], gas[^1], water[^1], water[0]);
-            return new Comparison(run.Name, run.Printed["U_A"], Counterflow.OverallCoefficient(run.Printed["Q_A"], 0.183862, difference), Percent(0.5));
+            return new Comparison(
+                run.Name,
+                run.Printed["U_A"],
+                Counterflow.OverallCoefficient(run.Printed["Q_A"], 0.183862, difference),
+                Percent(0.5));
         }));
-        yield return Comparison.Worst("Corrected type K probe, K", 42, runs.SelectMany(run => Enumerable.Range(1, 7).Select(i => new Comparison(
+        yield return Comparison.Worst(
+            "Corrected type K probe, K", 42, runs.SelectMany(run => Enumerable.Range(1, 7).Select(i => new Comparison(
             Invariant($"{run.Name}, TA{i + 1}"),
             run.Kelvin("gas_corrected")[i],
             ProbeRadiation.Sheathed(run.Kelvin("gas_raw")[i], run.Station(i).Wall, run.Tubes.GasFlow),
@@ -71,7 +78,6 @@ internal static class CombustorValues
         yield return new("Run 5, section 1: gas Re", 1764, first.Reynolds, Percent(1), "The thesis's viscosity is not printed.");
         yield return new("Run 5, section 1: steady Nu", 9.5, first.SteadyNusselt, Percent(1),
             "The printed column hardly changes with flow, which neither correlation that the thesis names allows.");
-        yield return new("Quasi-steady enhancement at r = 2 (derived)", 1.281, ConcentricTubes.QuasiSteadyEnhancement(2), Within(0.001));
     }
 
     private static IEnumerable<Comparison> Acoustics()
@@ -80,7 +86,11 @@ internal static class CombustorValues
         var closed = new AcousticPipe(3.3, Sine, inletOpen: false).Modes(3);
         yield return new("Second closed-open mode, Hz", 115, closed[1].Frequency, Within(0.5));
         yield return new("Third closed-open mode, Hz", 193, closed[2].Frequency, Within(0.5));
-        yield return new("Second open-open mode, Hz (derived)", 156.06, new AcousticPipe(3.3, Sine, true).Modes(2)[1].Frequency, Within(0.01));
+        yield return new(
+            "Second open-open mode, Hz (derived)",
+            156.06,
+            new AcousticPipe(3.3, Sine, true).Modes(2)[1].Frequency,
+            Within(0.01));
         yield return new("Pressure node of the 115 Hz mode, m (derived)", 1.41, closed[1].Nodes.Single(), Within(0.01));
         var exponential = new AcousticPipe(3.05, x => 1289 * Math.Pow(328 / 1289.0, (x - 0.33) / 2.07), false).Modes(3);
         yield return new("Second mode in run 1's exponential profile, Hz", 111, exponential[1].Frequency, Percent(1));

@@ -19,7 +19,8 @@ internal sealed record Comparison(string Quantity, double Reference, double Comp
         var all = cases.ToList();
         Assert.Equal(count, all.Count);
         Assert.All(all, one => Assert.True(double.IsFinite(one.Computed), one.Quantity));
-        var worst = all.MaxBy(one => Math.Abs(one.Computed - one.Reference) / (one.Allowed.Share > 0 ? Math.Abs(one.Reference) : 1))!;
+        var worst =
+            all.MaxBy(one => Math.Abs(one.Computed - one.Reference) / (one.Allowed.Share > 0 ? Math.Abs(one.Reference) : 1))!;
         return worst with { Quantity = Invariant($"{quantity}: worst of {count} ({worst.Quantity})") };
     }
 }

@@ -18,7 +18,11 @@ internal static class ImpingementValues
             new([.. traverses[run].Select(row => row["radius"] * 0.0254)], [.. traverses[run].Select(value)]);
         foreach (var row in conditions.Where(row => row["printed_total_heat"] > 0))
         {
-            yield return new($"Total heat, {row.Text("run")}, W", row["printed_total_heat"], Profile(row.Text("run"), Flux).Total, Percent(0.8));
+            yield return new(
+                $"Total heat, {row.Text("run")}, W",
+                row["printed_total_heat"],
+                Profile(row.Text("run"), Flux).Total,
+                Percent(0.8));
         }
 
         yield return Comparison.Worst("Water balance, W", 20, Table("water-balance").Select(row => new Comparison(

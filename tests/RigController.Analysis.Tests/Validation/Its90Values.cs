@@ -13,6 +13,7 @@ internal static class Its90Values
             $"Type {type} table, mV",
             entries[(int)type],
             table.Where(row => row.Text("type") == $"{type}").Select(row => new Comparison(
-                $"{row.Text("temperature")} °C", row["emf"], 1000 * Thermocouple.Emf(type, row["temperature"] + 273.15), Within(0.000501)))));
+                $"{row.Text("temperature")} °C", row["emf"], 1000 * Thermocouple.Emf(type, row["temperature"] + 273.15),
+                Within(0.000501)))));
     }
 }

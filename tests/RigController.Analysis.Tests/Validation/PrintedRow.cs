@@ -6,7 +6,8 @@ namespace RigController.Analysis.Tests.Validation;
 internal sealed class PrintedRow(string[] names, string[] cells)
 {
     /// <summary>NaN where nothing was printed.</summary>
-    public double this[string column] => Text(column) is "" ? double.NaN : double.Parse(Text(column), CultureInfo.InvariantCulture);
+    public double this[string column] =>
+        Text(column) is "" ? double.NaN : double.Parse(Text(column), CultureInfo.InvariantCulture);
 
     public static List<PrintedRow> Read(string path)
     {

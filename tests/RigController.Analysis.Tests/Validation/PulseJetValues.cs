@@ -15,10 +15,12 @@ internal static class PulseJetValues
     private static IEnumerable<Comparison> Flux()
     {
         double[] times = [.. Enumerable.Range(0, 200).Select(i => i * 1e-4)];
-        var flux = SurfaceFlux.Compute(times, [.. times.Select(t => ExactFlux.StepResponse(2.3e5, t))], SurfaceFlux.Effusivity(55, 7920, 456));
+        var flux = SurfaceFlux.Compute(
+            times, [.. times.Select(t => ExactFlux.StepResponse(2.3e5, t))], SurfaceFlux.Effusivity(55, 7920, 456));
         foreach (var (step, exact) in new[] { (1, 292845), (2, 242601), (3, 236398), (10, 230983), (100, 230030) })
         {
-            yield return new(Invariant($"Flux at step {step} of a 230 kW/m² input, W/m² (derived)"), exact, flux[step], Within(0.5));
+            yield return new(
+                Invariant($"Flux at step {step} of a 230 kW/m² input, W/m² (derived)"), exact, flux[step], Within(0.5));
         }
 
         foreach (var (share, printed) in new[] { (0.01, 3), (0.001, 9), (0.0001, 38) })
@@ -36,16 +38,19 @@ internal static class PulseJetValues
             yield return new(Invariant($"Mean of a triangle over ±{half} m, W/m² (derived)"), exact, mean, Within(0.5));
         }
 
-        yield return new("Calorimeter flux, W/m²", 1.13e5, new SlugCalorimeter(0.074, 477, 7.94e-4).Flux(18.1, 7.1), Percent(0.45));
+        yield return new(
+            "Calorimeter flux, W/m²", 1.13e5, new SlugCalorimeter(0.074, 477, 7.94e-4).Flux(18.1, 7.1), Percent(0.45));
         yield return new("Rotameter multiplier, air (derived)", 2.015, Rotameter.Corrected(1, 310e3), Within(0.0005));
         yield return new("Rotameter multiplier, propane (derived)", 0.902, Rotameter.Corrected(1, 27.6e3, 0.8), Within(0.0005));
     }
 
     private static IEnumerable<Comparison> Enhancements()
     {
-        yield return new("Flux enhancement, fixed target, 4.5 g/s", 1.28, Enhancement("stationary", "q", "HF8", "HF12"), Within(0.01));
         yield return new(
-            "Flux enhancement, fixed target, 6.6 g/s", 1.31, Enhancement("stationary", "q", "HF9", "HF10", "HF11", "HF13"), Within(0.01));
+            "Flux enhancement, fixed target, 4.5 g/s", 1.28, Enhancement("stationary", "q", "HF8", "HF12"), Within(0.01));
+        yield return new(
+            "Flux enhancement, fixed target, 6.6 g/s", 1.31, Enhancement("stationary", "q", "HF9", "HF10", "HF11", "HF13"),
+            Within(0.01));
         foreach (var row in Table("flux_summary").Where(row => row.Text("setup") != "stationary"))
         {
             var computed = Enhancement(row.Text("setup") + "_nozzle", row.Text("quantity"));
@@ -53,14 +58,16 @@ internal static class PulseJetValues
             yield return new($"Flux enhancement, {row.Text("setup")} slot, {window}", row["E_HF"], computed, Within(0.01));
         }
 
-        var spread = Repeats.Of([.. Table("three_nozzle_runs").Where(row => row.Text("flow") == "steady").Select(row => row["q_w300"])]);
+        var spread =
+            Repeats.Of([.. Table("three_nozzle_runs").Where(row => row.Text("flow") == "steady").Select(row => row["q_w300"])]);
         yield return new("Repeatability of six steady runs, %", 7.6, 100 * spread.RelativePopulationDeviation, Within(0.05));
     }
 
     private static IEnumerable<Comparison> Drying()
     {
         var runs = Table("drying_ptfe1_runs");
-        static double Saturation(PrintedRow row, string when) => Moisture.Saturation(row["m_water_" + when], row["m_solid"], 0.783, 2.2);
+        static double Saturation(PrintedRow row, string when) =>
+            Moisture.Saturation(row["m_water_" + when], row["m_solid"], 0.783, 2.2);
         yield return new("Saturation before run D1-1", 0.563, Saturation(runs[0], "initial"), Within(0.001));
         yield return new("Saturation after run D1-1", 0.516, Saturation(runs[0], "final"), Within(0.001));
         yield return Comparison.Worst("Change of saturation, PTFE-1", 26, runs.Select(row =>
@@ -73,14 +80,18 @@ internal static class PulseJetValues
                     .Select(row => Saturation(row, "final") - Saturation(row, "initial")),
             ];
             var computed = Repeats.Enhancement(Changes("pulsed"), Changes("steady")).Value;
-            yield return new(Invariant($"Drying enhancement from weighings, PTFE-1, {nozzles} nozzle"), printed, computed, Within(0.015));
+            yield return new(
+                Invariant($"Drying enhancement from weighings, PTFE-1, {nozzles} nozzle"), printed, computed, Within(0.015));
         }
 
         var means = Table("drying_summary");
         double[] Change(PrintedRow of, string flow) =>
-            [means.Single(row => row.Text("material") == of.Text("material") && row["nozzles"] == of["nozzles"] && row.Text("flow") == flow)["ds_4dp"]];
+            [means.Single(
+                row => row.Text("material") == of.Text("material") && row["nozzles"] == of["nozzles"]
+                    && row.Text("flow") == flow)["ds_4dp"]];
         yield return Comparison.Worst("Drying enhancement", 10, Table("drying_enhancement").Select(row => new Comparison(
-            row.Text("material"), row["E_DRY"], Repeats.Enhancement(Change(row, "pulsed"), Change(row, "steady")).Value, Within(0.015))));
+            row.Text("material"), row["E_DRY"], Repeats.Enhancement(Change(row, "pulsed"), Change(row, "steady")).Value,
+            Within(0.015))));
     }
 
     private static double Enhancement(string setup, string column, params string[] only)

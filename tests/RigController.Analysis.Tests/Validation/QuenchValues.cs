@@ -15,20 +15,24 @@ internal static class QuenchValues
     private static IEnumerable<Comparison> Published()
     {
         var rows = PrintedRow.Read("rigs/mist-quench/data/derived_reference_quench.csv");
-        var plate = new Plate(0.001862, Stainless304.Density, Stainless304.SpecificHeatAsPublished(Slabs.Water), Stainless304.Conductivity);
+        var plate = new Plate(
+            0.001862, Stainless304.Density, Stainless304.SpecificHeatAsPublished(Slabs.Water), Stainless304.Conductivity);
         double[] times = [.. rows.Select(row => row["time"])], back = [.. rows.Select(row => row["temperature"] + 273.15)];
         var history = LumpedQuench.Reduce(times, back, plate, LumpedQuench.ChooseWindow(times, back));
         var curve = new BoilingCurve(history, plate, Slabs.Water);
         foreach (var region in PrintedRow.Read("rigs/mist-quench/data/htc_coefficients.csv"))
         {
             var number = region["region"];
-            var inside = Enumerable.Range(2, rows.Count - 4).Where(i => rows[i - 2]["region"] == number && rows[i + 2]["region"] == number).ToList();
+            var inside = Enumerable.Range(2, rows.Count - 4)
+                .Where(i => rows[i - 2]["region"] == number && rows[i + 2]["region"] == number).ToList();
             double Printed(double theta) => region["h1"] + (region["h2"] * theta) + (region["h3"] * theta * theta);
             yield return Comparison.Worst(Invariant($"Lumped h in region {number}, W/(m² K)"), inside.Count, inside.Select(i =>
-                new Comparison(Invariant($"θ = {rows[i]["theta"]:F0} K"), Printed(rows[i]["theta"]), curve.Coefficient[i], Percent(2))));
+                new Comparison(
+                    Invariant($"θ = {rows[i]["theta"]:F0} K"), Printed(rows[i]["theta"]), curve.Coefficient[i], Percent(2))));
             var middle = (region["theta_min"] + region["theta_max"]) / 2;
             var fitted = curve.FitRegion(region["theta_min"], region["theta_max"])!.Coefficient(middle);
-            yield return new(Invariant($"Fitted h in the middle of region {number}, W/(m² K)"), Printed(middle), fitted, Percent(2));
+            yield return new(
+                Invariant($"Fitted h in the middle of region {number}, W/(m² K)"), Printed(middle), fitted, Percent(2));
         }
 
         var (critical, leidenfrost) = BoilingCurve.Landmarks(history);
@@ -52,7 +56,8 @@ internal static class QuenchValues
         {
             var truth = Slabs.Exact(plate, biot, times);
             var error = Slabs.FluxError(truth, InverseQuench.Reduce(times, Slabs.Measured(truth, 0.1), plate));
-            var name = Invariant($"Inverse flux on an exact slab, Bi = {biot}, 20 Hz, 0.1 K of noise: rms error, % of peak (derived)");
+            var name =
+                Invariant($"Inverse flux on an exact slab, Bi = {biot}, 20 Hz, 0.1 K of noise: rms error, % of peak (derived)");
             yield return new(name, 0, Math.Round(100 * error, 2), Within(2));
         }
 

@@ -35,7 +35,8 @@ public class ValidationTests
     [MemberData(nameof(Titles))]
     public void Published_values_are_reproduced_unless_a_reason_is_given(string title) => Assert.All(
         Sections[title].Value,
-        row => Assert.True(double.IsFinite(row.Computed) && row.Agrees == (row.Reason is null), $"{row.Computed} is out of place."));
+        row => Assert.True(
+            double.IsFinite(row.Computed) && row.Agrees == (row.Reason is null), $"{row.Computed} is out of place."));
 
     [Fact]
     public void The_page_is_current()
@@ -56,7 +57,8 @@ public class ValidationTests
         {
             page.Append("\n## ").Append(title).Append('\n');
             Table("| quantity | reference | computed | difference | allowed |", rows.Value.FindAll(row => row.Reason is null));
-            Table("| not reproduced | printed | computed | difference | why |", rows.Value.FindAll(row => row.Reason is not null));
+            Table(
+                "| not reproduced | printed | computed | difference | why |", rows.Value.FindAll(row => row.Reason is not null));
         }
 
         return page.ToString();
@@ -66,7 +68,8 @@ public class ValidationTests
             page.Append(rows.Count > 0 ? $"\n{heading}\n|---|--:|--:|--:|---|\n" : "");
             foreach (var row in rows)
             {
-                string[] cells = [row.Quantity, Number(row.Reference), Number(row.Computed), row.Difference, row.Reason ?? $"{row.Allowed}"];
+                string[] cells =
+                    [row.Quantity, Number(row.Reference), Number(row.Computed), row.Difference, row.Reason ?? $"{row.Allowed}"];
                 page.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
             }
         }

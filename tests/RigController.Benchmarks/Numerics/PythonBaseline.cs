@@ -9,7 +9,8 @@ namespace RigController.Benchmarks.Numerics;
 internal static class PythonBaseline
 {
     /// <summary>Runs a script beside the calling file as <c>SCRIPT INPUT OUTPUT SECONDS</c>; it prints its best time.</summary>
-    public static (double Seconds, T[] Output) Run<T>(string script, T[] input, double budget, [CallerFilePath] string caller = "")
+    public static (double Seconds, T[] Output) Run<T>(
+        string script, T[] input, double budget, [CallerFilePath] string caller = "")
         where T : struct
     {
         var folder = Directory.CreateTempSubdirectory("rig-bench-");
@@ -17,7 +18,8 @@ internal static class PythonBaseline
         {
             var (from, to) = (Path.Combine(folder.FullName, "input"), Path.Combine(folder.FullName, "output"));
             File.WriteAllBytes(from, MemoryMarshal.AsBytes(input.AsSpan()));
-            string[] arguments = ["-B", Path.Combine(Path.GetDirectoryName(caller)!, script), from, to, FormattableString.Invariant($"{budget}")];
+            string[] arguments =
+                ["-B", Path.Combine(Path.GetDirectoryName(caller)!, script), from, to, FormattableString.Invariant($"{budget}")];
             var start = new ProcessStartInfo("/usr/bin/python3", arguments) { RedirectStandardOutput = true };
 
             // Without these, page faults on every temporary array make the baseline unfairly slow.
@@ -27,7 +29,8 @@ internal static class PythonBaseline
             var printed = python.StandardOutput.ReadToEnd();
             python.WaitForExit();
             return python.ExitCode == 0
-                ? (double.Parse(printed, CultureInfo.InvariantCulture), MemoryMarshal.Cast<byte, T>(File.ReadAllBytes(to)).ToArray())
+                ? (double.Parse(printed, CultureInfo.InvariantCulture),
+                    MemoryMarshal.Cast<byte, T>(File.ReadAllBytes(to)).ToArray())
                 : throw new InvalidOperationException($"{script} failed. It needs Debian's python3-scipy.");
         }
         finally

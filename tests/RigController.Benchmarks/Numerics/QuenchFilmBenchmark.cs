@@ -22,7 +22,8 @@ internal sealed class QuenchFilmBenchmark : IBenchmark
         Store(bench, Frames);
         var (seconds, megabytes, _) = Enumerable.Range(0, quick ? 2 : 5).Select(_ => Reduce()).MinBy(pass => pass.Seconds);
         yield return new Figure(
-            Invariant($"a stored quench of {Frames} frames, start-up included"), Invariant($"{seconds:F2} s"), "under 1 s", seconds < 1);
+            Invariant($"a stored quench of {Frames} frames, start-up included"), Invariant($"{seconds:F2} s"), "under 1 s",
+            seconds < 1);
         var longer = quick ? 3 : 10;
         Store(bench, longer * Frames);
         var grown = Reduce().PeakMegabytes;

@@ -17,7 +17,8 @@ public sealed class ExchangerAndDropCommandTests : IDisposable
     {
         var source = Places.Shared("rigs/orifice-combustor/data/temperatures.csv");
 
-        var json = Analyze("exchanger", source, $"--where run=5 --water-flow 149kg/h {Tube} --accuracy 0.2K --jacket-bore 39.77mm");
+        var json =
+            Analyze("exchanger", source, $"--where run=5 --water-flow 149kg/h {Tube} --accuracy 0.2K --jacket-bore 39.77mm");
 
         Assert.Equal(2246, (double)json["duty_W"]!, 13.0);
         Assert.Equal(0.2 * Math.Sqrt(2) / 13 * 2249, (double)json["uncertainty"]!["duty_W"]!, 0.5);
@@ -31,7 +32,10 @@ public sealed class ExchangerAndDropCommandTests : IDisposable
     [InlineData("x [m],probe [K],in [K],flow [L/min]\n2,400,290,3\n0,900,290,3\n", "--gas probe")]
     public void Columns_are_averaged_and_a_moved_probe_is_sorted(string table, string gas)
     {
-        var json = Analyze("exchanger", _folder.Write("in.csv", table), $"{gas} --water-in in --water-out 300 --water-flow flow --wall 310,300 {Tube}");
+        var json = Analyze(
+            "exchanger",
+            _folder.Write("in.csv", table),
+            $"{gas} --water-in in --water-out 300 --water-flow flow --wall 310,300 {Tube}");
 
         Assert.Equal(0.0499 * 4181 * 10, (double)json["duty_W"]!, 1.0);
         Assert.Equal(490 / Math.Log(600 / 110.0), (double)json["log_mean_difference_K"]!, 1e-6);
@@ -43,7 +47,8 @@ public sealed class ExchangerAndDropCommandTests : IDisposable
         var source = _folder.Write("in.csv", "fuel [kg/h],wall [degC],loss [W]\n0.36,520,-30\n");
 
         var json = Analyze(
-            "energy-balance", source, "--fuel-flow fuel --useful water:0.05:20degC:40degC --lost air:0.002:300:500,lagging:0.2:20degC:wall,loss");
+            "energy-balance", source,
+            "--fuel-flow fuel --useful water:0.05:20degC:40degC --lost air:0.002:300:500,lagging:0.2:20degC:wall,loss");
 
         Assert.Equal(4179 / 5006.0, (double)json["efficiency"]!, 1e-6);
         Assert.Equal((0.4 * 3.5333 * 287.041) + 100 + 30, (double)json["lost_W"]!, 0.01);
@@ -52,7 +57,8 @@ public sealed class ExchangerAndDropCommandTests : IDisposable
     [Fact]
     public void Modes_need_no_source_when_the_temperatures_are_typed()
     {
-        var json = Rig.Run("analyze modes --gas 1500,300 --gas-at 0.3,3.3 --profile sine --length 3.3+-1% --json".Split(' ')).Json;
+        var json =
+            Rig.Run("analyze modes --gas 1500,300 --gas-at 0.3,3.3 --profile sine --length 3.3+-1% --json".Split(' ')).Json;
 
         Assert.Equal((115, 193), (Math.Round((double)json["mode_2_Hz"]!), Math.Round((double)json["mode_3_Hz"]!)));
         Assert.InRange((double)json["uncertainty"]!["mode_2_Hz"]!, 1, 2.5);
@@ -61,7 +67,8 @@ public sealed class ExchangerAndDropCommandTests : IDisposable
     [Fact]
     public void Runs_16_and_17_give_Parangs_ratios()
     {
-        JsonNode[] runs = [.. Enumerable.Range(16, 2).Select(run => Analyze("conduction", Readings, $"--where run={run} --height 6in --grid published"))];
+        JsonNode[] runs = [.. Enumerable.Range(16, 2).Select(
+            run => Analyze("conduction", Readings, $"--where run={run} --height 6in --grid published"))];
 
         double Total(string field) => runs.Sum(json => (double)json[field]!);
         Assert.Equal(18, Total("rise_1_K") / Total("conduction_1_K"), 0.1);
@@ -103,8 +110,12 @@ public sealed class ExchangerAndDropCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("exchanger", $"--gas a,b --gas-at 0,1,2 --water-in 290 --water-out 300 --water-flow 1 {Tube}", "has 3 values but")]
-    [InlineData("exchanger", $"--gas a,b --gas-at 0,1 --water-in 300 --water-out 290 --water-flow 1 {Tube}", "heat taken up by the water")]
+    [InlineData(
+        "exchanger", $"--gas a,b --gas-at 0,1,2 --water-in 290 --water-out 300 --water-flow 1 {Tube}", "has 3 values but")]
+    [InlineData(
+        "exchanger",
+        $"--gas a,b --gas-at 0,1 --water-in 300 --water-out 290 --water-flow 1 {Tube}",
+        "heat taken up by the water")]
     [InlineData("exchanger", $"--gas a,c --gas-at 0,1 --water-in 290 --water-out 300 --water-flow 1 {Tube}", "no column 'c'")]
     [InlineData("energy-balance", "--fuel-flow 1 --useful steam:1:a:b", "is no stream")]
     [InlineData("modes", "--gas a,b --gas-at 0,1 --length 3 --profile exponential", "air temperature")]
@@ -122,5 +133,9 @@ public sealed class ExchangerAndDropCommandTests : IDisposable
     }
 
     private JsonNode Analyze(string method, string source, string options) =>
-        Rig.Run(["analyze", method, source, .. options.Split(' '), "--json", "--out", _folder["out.csv"], "--plot", _folder["plot.svg"]]).Json;
+        Rig.Run(
+        [
+            "analyze", method, source, .. options.Split(' '), "--json",
+            "--out", _folder["out.csv"], "--plot", _folder["plot.svg"],
+        ]).Json;
 }

@@ -9,7 +9,8 @@ public sealed class QuenchCommandTests : IDisposable
     private const double Root = 0.4800944;
     private const double DiffusionTime = 8000 * 500 * 0.002 * 0.002 / 20;
 
-    private static readonly string[] _plate = ["--thickness", "2mm", "--density", "8000", "--specific-heat", "500", "--conductivity", "20"];
+    private static readonly string[] _plate =
+        ["--thickness", "2mm", "--density", "8000", "--specific-heat", "500", "--conductivity", "20"];
 
     private readonly ScratchFolder _folder = new();
 
@@ -25,7 +26,8 @@ public sealed class QuenchCommandTests : IDisposable
         var source = _folder.Write("slab.csv", "Time (ms),Back (°F)\n"
             + string.Concat(times.Select(time => Invariant($"{1000 * time:F3},{68 + (1.8 * Excess(time)):F2}\n"))));
 
-        var result = Rig.Run(["analyze", "quench", source, "--column", "back", .. _plate, "--method", method, "--out", _folder["q.csv"]]);
+        var result =
+            Rig.Run(["analyze", "quench", source, "--column", "back", .. _plate, "--method", method, "--out", _folder["q.csv"]]);
 
         Assert.Equal(0, result.Status);
         Assert.Equal("time [s],surface [degC],flux [W/m2]", File.ReadLines(_folder["q.csv"]).First());
@@ -64,14 +66,17 @@ public sealed class QuenchCommandTests : IDisposable
         {
             var kelvin = 300 + (600 * Math.Exp(-frame / 20.0 / 8));
             var reading = 1438.777 / Math.Log(1 + (1 / ((0.8 * Signal(kelvin)) + (0.2 * Signal(298.15)))));
-            var row = string.Join(',', Enumerable.Range(0, 21).Select(x => frame >= 26 && x > 8 ? "100" : Invariant($"{reading:F4}")));
+            var row =
+                string.Join(',', Enumerable.Range(0, 21).Select(x => frame >= 26 && x > 8 ? "100" : Invariant($"{reading:F4}")));
             _folder.Write($"film/frame{frame}.csv", string.Join('\n', Enumerable.Repeat(row, 15)));
         }
 
         var result = Rig.Run(
         [
-            "analyze", "quench-map", _folder["film"], "--rate", "20Hz", "--unit", "K", .. _plate, "--water", "300K", "--pixel-size", "1mm",
-            "--radius", "7mm", "--emissivity", "0.8", "--camera-emissivity", "1", "--out", _folder["disc.csv"], "--maps", _folder["maps"],
+            "analyze", "quench-map", _folder["film"], "--rate", "20Hz", "--unit", "K", .. _plate, "--water", "300K",
+            "--pixel-size", "1mm",
+            "--radius", "7mm", "--emissivity", "0.8", "--camera-emissivity", "1", "--out", _folder["disc.csv"], "--maps",
+            _folder["maps"],
         ]);
 
         Assert.Contains("in 5 of 30 frames", result.Error);
@@ -85,7 +90,9 @@ public sealed class QuenchCommandTests : IDisposable
 
     [Fact]
     public void A_black_body_reading_gives_the_paints_emissivity() => Assert.Equal(
-        0.84, (double)Rig.Run("analyze", "emissivity", "--reading", "619.7degC", "--thermocouple", "700degC", "--json").Json["emissivity"]!, 0.001);
+        0.84,
+        (double)Rig.Run("analyze emissivity --reading 619.7degC --thermocouple 700degC --json".Split(' ')).Json["emissivity"]!,
+        0.001);
 
     [Theory]
     [InlineData(3, "--material ss304", "Too few rows")]
@@ -98,7 +105,8 @@ public sealed class QuenchCommandTests : IDisposable
     [InlineData(40, "--material ss304 --property-temperatures 300,600 --specific-heats 500", "has 2 values but")]
     public void Bad_input_is_named(int rows, string options, string message)
     {
-        var source = _folder.Write("in.csv", "time [s],back [degC]\n" + string.Concat(Enumerable.Range(0, rows).Select(i => $"{i},{700 - i}\n")));
+        var source = _folder.Write(
+            "in.csv", "time [s],back [degC]\n" + string.Concat(Enumerable.Range(0, rows).Select(i => $"{i},{700 - i}\n")));
 
         var result = Rig.Run(["analyze", "quench", source, "--thickness", "2mm", .. options.Split(' ')]);
 

@@ -31,7 +31,8 @@ public sealed class DropTowerTests : IDisposable
         (string, string, double)[] plan =
         [
             ("countdown", "on", -15), ("camera", "on", camera), ("heater", "on", -preheat), ("lights", "on", -preheat),
-            ("heater", "off", 2.1), ("contactor", "off", 2.1), ("impact", "on", 2.1207), ("camera", "off", 3), ("lights", "off", 3),
+            ("heater", "off", 2.1), ("contactor", "off", 2.1), ("impact", "on", 2.1207), ("camera", "off", 3),
+            ("lights", "off", 3),
         ];
         Assert.All(plan, entry => Assert.Equal(entry.Item3, _rig.When(entry.Item1, entry.Item2) - release, Tick));
     }
@@ -50,7 +51,8 @@ public sealed class DropTowerTests : IDisposable
     [InlineData("snagged@0s", "live_at_impact")]
     [InlineData("foil:detached@0s", "foil_not_heating")]
     [InlineData("foil:open@21s", "foil")]
-    public void A_fault_trips_the_rig(string fault, string cause) => Assert.Equal(("tripped", cause), _rig.Run("drop", "--fault", fault));
+    public void A_fault_trips_the_rig(string fault, string cause) =>
+        Assert.Equal(("tripped", cause), _rig.Run("drop", "--fault", fault));
 
     [Fact]
     public void The_twin_gives_the_published_rises_in_the_tower_and_on_the_ground()
@@ -64,7 +66,8 @@ public sealed class DropTowerTests : IDisposable
         foreach (var (procedure, ranges) in published)
         {
             _rig.Run(procedure);
-            Assert.All(ranges, (range, i) => Assert.InRange(1.8 * _rig.Result("air", $"rise_{i + 1}"), range.Low - 1, range.High + 1));
+            Assert.All(
+                ranges, (range, i) => Assert.InRange(1.8 * _rig.Result("air", $"rise_{i + 1}"), range.Low - 1, range.High + 1));
         }
 
         var compared = _rig.Command("analyze", "gravity", "last", "--falling", "procedure=drop", "--ground", "procedure=ground");

@@ -23,7 +23,8 @@ public sealed class MistQuenchTests : IDisposable
         foreach (var (theta, reference) in new[] { (304, 6.14), (163, 9.07), (64, 12.20), (48, 13.09), (323.15 - Water, 15.81) })
         {
             var past = Array.FindIndex(kelvin, value => value <= Water + theta);
-            var time = double.Lerp(times[past - 1], times[past], (kelvin[past - 1] - Water - theta) / (kelvin[past - 1] - kelvin[past]));
+            var time = double.Lerp(
+                times[past - 1], times[past], (kelvin[past - 1] - Water - theta) / (kelvin[past - 1] - kelvin[past]));
             Assert.Equal(reference, time - start, 0.01 * reference);
         }
 
@@ -40,9 +41,19 @@ public sealed class MistQuenchTests : IDisposable
     {
         Assert.Equal(
             ("completed", null),
-            _rig.Run("spray-trial", "--set", "by_hand=on", "--set", "use_liquid_1=off", "--set", "use_liquid_4=on", "--set", "use_gas_2=on"));
+            _rig.Run(
+                "spray-trial",
+                "--set",
+                "by_hand=on",
+                "--set",
+                "use_liquid_1=off",
+                "--set",
+                "use_liquid_4=on",
+                "--set",
+                "use_gas_2=on"));
 
-        var switchedOn = _rig.Last.Events().Where(change => change is { Kind: EventKind.Output, Text: "on" }).Select(change => change.Name);
+        var switchedOn =
+            _rig.Last.Events().Where(change => change is { Kind: EventKind.Output, Text: "on" }).Select(change => change.Name);
         Assert.Equal(["alarm", "gas_2", "liquid_4", "supply"], switchedOn.Order(StringComparer.Ordinal));
     }
 

@@ -40,7 +40,8 @@ internal sealed class TwinRun : IDisposable
 
     /// <summary>When a switch or an output last went on or off.</summary>
     public double When(string name, string value) =>
-        Last.Events().Last(change => change.Kind is EventKind.Output or EventKind.Input && change.Name == name && change.Text == value).Time;
+        Last.Events().Last(
+            change => change.Kind is EventKind.Output or EventKind.Input && change.Name == name && change.Text == value).Time;
 
     public double Result(string step, string name) =>
         Last.Results.All().Single(group => group.Name == step).Values.Single(value => value.Name == name).Value;

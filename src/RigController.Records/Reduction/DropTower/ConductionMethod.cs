@@ -17,9 +17,11 @@ internal sealed class ConductionMethod() : Method(
     private const double LeastRise = 0.01;
 
     private static readonly MethodOption _grid =
-        MethodOption.Choice("grid", "fine is 481 nodes and 2 ms; published is the coarse 49 and 10 ms.", "fine", "published").Or("fine");
+        MethodOption.Choice("grid", "fine is 481 nodes and 2 ms; published is the coarse 49 and 10 ms.", "fine", "published")
+            .Or("fine");
 
-    private static readonly MethodOption _radius = MethodOption.Quantity("radius", Dimension.Length, "The vessel's radius.").Positive().Or("6 in");
+    private static readonly MethodOption _radius =
+        MethodOption.Quantity("radius", Dimension.Length, "The vessel's radius.").Positive().Or("6 in");
 
     private static readonly MethodOption _foilArea =
         MethodOption.Quantity("foil-area", Dimension.Area, "The foil's radiating area.").Positive().Or("66 in2");
@@ -27,7 +29,8 @@ internal sealed class ConductionMethod() : Method(
     private static readonly MethodOption _bead =
         MethodOption.Quantity("bead-diameter", Dimension.Length, "The thermocouple bead's diameter.").Positive().Or("0.01 in");
 
-    private static readonly MethodOption _absorptivity = MethodOption.Quantity("absorptivity", Measure.Number, "The bead's absorptivity.").Or("0.47");
+    private static readonly MethodOption _absorptivity =
+        MethodOption.Quantity("absorptivity", Measure.Number, "The bead's absorptivity.").Or("0.47");
 
     public override void Reduce(Request request, Result result)
     {
@@ -74,7 +77,11 @@ internal sealed class ConductionMethod() : Method(
             charts.Add(new Chart(
                 Axis.Time,
                 new Axis($"rise at {probe.Label}", "K"),
-                new Trace("measured", probe.History.Times, [.. probe.History.Values.Select(value => value - first)], TraceStyle.Points),
+                new Trace(
+                    "measured",
+                    probe.History.Times,
+                    [.. probe.History.Values.Select(value => value - first)],
+                    TraceStyle.Points),
                 new Trace("conduction alone", times, conducted[station]),
                 new Trace("radiation, at most", times, radiated, TraceStyle.Dashed)));
         }

@@ -13,10 +13,12 @@ internal sealed partial class GravityMethod() : Method(
     Reads.Table | Reads.Catalogue,
     VesselReadings.Temperature, VesselReadings.Distance, _run, _falling, _ground, _matching, SourceOptions.To)
 {
-    private static readonly MethodOption _run = MethodOption.Column("run", "In a table: the column that names each run.").Or("run");
+    private static readonly MethodOption _run =
+        MethodOption.Column("run", "In a table: the column that names each run.").Or("run");
 
     private static readonly MethodOption _falling =
-        MethodOption.Text("falling", "The runs at 0 g: their names in a table, or a condition such as procedure=drop.").Required();
+        MethodOption.Text("falling", "The runs at 0 g: their names in a table, or a condition such as procedure=drop.")
+            .Required();
 
     private static readonly MethodOption _ground = MethodOption.Text("ground", "The runs at 1 g, in the same form.").Required();
 
@@ -32,7 +34,8 @@ internal sealed partial class GravityMethod() : Method(
             throw new BadInputException("The runs at 0 g and at 1 g have no air station in common.");
         }
 
-        Uncertain[] Means(ILookup<double, double> rises) => [.. distances.Select(distance => Repeats.Of([.. rises[distance]]).Mean)];
+        Uncertain[] Means(ILookup<double, double> rises) =>
+            [.. distances.Select(distance => Repeats.Of([.. rises[distance]]).Mean)];
         var (at0, at1) = (Means(falling), Means(ground));
         foreach (var (i, distance) in distances.Index())
         {
@@ -71,14 +74,16 @@ internal sealed partial class GravityMethod() : Method(
         if (!request.Source.HasTable)
         {
             return Stored(RowFilter.Apply(
-                request.Source.Cases(request.Has(_matching) ? MethodOption.Items(request.Text(_matching)) : []), request.Text(side)));
+                request.Source.Cases(request.Has(_matching) ? MethodOption.Items(request.Text(_matching)) : []),
+                request.Text(side)));
         }
 
         var (labels, end) = (request.Labels(_run), VesselReadings.End(request));
         var probes = MethodOption.Items(request.Text(side)).Distinct()
             .SelectMany(run => labels.Contains(run)
                 ? VesselReadings.FromRows(request, row => labels[row] == run)
-                : throw OptionValues.Refusal(side, $"there is no run {Spelling.Quote(run)}. {Spelling.Suggest(run, labels.Distinct())}"))
+                : throw OptionValues.Refusal(
+                    side, $"there is no run {Spelling.Quote(run)}. {Spelling.Suggest(run, labels.Distinct())}"))
             .Where(probe => probe.Distance > 0)
             .ToList();
         VesselReadings.WarnOfShortRecords(probes, end, result);

@@ -47,7 +47,8 @@ internal sealed class ThermoacousticMethod() : Method(
             ("pressure_ratio_1g", "", grounded.Pressure),
             ("air_0g", "degC", falling.Air),
             ("air_1g", "degC", grounded.Air));
-        Trace[] Both(double[] at0, double[] at1) => [new("model, 0 g", times, at0), new("model, 1 g", times, at1, TraceStyle.Dashed)];
+        Trace[] Both(double[] at0, double[] at1) =>
+            [new("model, 0 g", times, at0), new("model, 1 g", times, at1, TraceStyle.Dashed)];
         result.Figure = new Figure(
             "Thermoacoustic model (historical, not a prediction)",
             new Chart(Axis.Time, new Axis("pressure ratio", ""), Both(falling.Pressure, grounded.Pressure)),

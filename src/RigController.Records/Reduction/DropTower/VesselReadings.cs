@@ -16,7 +16,9 @@ internal sealed record Probe(double Distance, Series History)
 
     /// <summary>An offset cancels in a rise, but the gain's error and the noise of its two readings do not.</summary>
     public Uncertain Rise(double time) =>
-        new Uncertain(At(time) - History.Values[0], Uncertain.NormalCoverage * Math.Sqrt(2) * Noise.Deviation(History.Values, History.Times))
+        new Uncertain(
+            At(time) - History.Values[0],
+            Uncertain.NormalCoverage * Math.Sqrt(2) * Noise.Deviation(History.Values, History.Times))
             .WithRelative(History.RelativeAccuracy);
 }
 
@@ -33,9 +35,11 @@ internal static class VesselReadings
 
     public static readonly MethodOption Air = MethodOption.Text("air", "In a log: the air's thermocouples.");
 
-    public static readonly MethodOption AirAt = MethodOption.Quantities("air-at", Dimension.Length, "Their distances below the heater.").Positive();
+    public static readonly MethodOption AirAt =
+        MethodOption.Quantities("air-at", Dimension.Length, "Their distances below the heater.").Positive();
 
-    public static readonly MethodOption Height = MethodOption.Quantity("height", Dimension.Length, "The vessel's height.").Positive().Required();
+    public static readonly MethodOption Height =
+        MethodOption.Quantity("height", Dimension.Length, "The vessel's height.").Positive().Required();
 
     // Limits the models' work, which grows with the time they cover.
     private const double LongestSpan = 60;
@@ -62,7 +66,8 @@ internal static class VesselReadings
 
     public static void WarnOfShortRecords(List<Probe> probes, double end, Result result)
     {
-        foreach (var probe in probes.Where(probe => end - probe.History.Times[^1] > 1.5 * Sampling.MeanPeriod(probe.History.Times)))
+        foreach (var probe in probes.Where(
+            probe => end - probe.History.Times[^1] > 1.5 * Sampling.MeanPeriod(probe.History.Times)))
         {
             result.Warn($"The readings {(probe.Distance > 0 ? $"at {probe.Label}" : "of the foil")} end at "
                 + $"{Numbers.Format(probe.History.Times[^1])} s. Their last slope is continued to {Numbers.Format(end)} s.");
@@ -73,11 +78,13 @@ internal static class VesselReadings
     {
         if (!request.Source.HasTable || !request.HasColumn(Distance))
         {
-            throw new BadInputException($"--foil is needed, or a table with the columns time, {request.Text(Distance)} and {request.Text(Temperature)}.");
+            throw new BadInputException(
+                $"--foil is needed, or a table with the columns time, {request.Text(Distance)} and {request.Text(Temperature)}.");
         }
 
         var times = request.Column(request.OptionalText(SourceOptions.Time) ?? "time", null, Measure.Time).Values;
-        var (distances, readings) = (request.Column(Distance, Dimension.Length).Values, request.Column(Temperature, Measure.Temperature));
+        var (distances, readings) =
+            (request.Column(Distance, Dimension.Length).Values, request.Column(Temperature, Measure.Temperature));
         var rows = Enumerable.Range(0, times.Length).Where(row => wanted(row) && times[row] >= request.From).ToList();
         if (request.Source.Table.Find("run") is { } run && rows.Select(run.TextAt).Distinct().Count() is > 1 and var runs)
         {
@@ -86,7 +93,11 @@ internal static class VesselReadings
 
         return Checked(rows.GroupBy(row => distances[row]).Select(station => new Probe(
             station.Key,
-            new Series(readings.Name, readings.Unit, [.. station.Select(row => times[row])], [.. station.Select(row => readings.Values[row])])
+            new Series(
+                readings.Name,
+                readings.Unit,
+                [.. station.Select(row => times[row])],
+                [.. station.Select(row => readings.Values[row])])
             {
                 RelativeAccuracy = readings.RelativeAccuracy,
             })));
@@ -107,7 +118,8 @@ internal static class VesselReadings
     private static List<Probe> Checked(IEnumerable<Probe> probes)
     {
         var sorted = probes.OrderBy(probe => probe.Distance).ToList();
-        sorted.ForEach(probe => Require.Series(probe.History.Times, probe.History.Values, 2, $"time at {probe.Label}", $"record at {probe.Label}"));
+        sorted.ForEach(probe => Require.Series(
+            probe.History.Times, probe.History.Values, 2, $"time at {probe.Label}", $"record at {probe.Label}"));
         return sorted;
     }
 }

@@ -13,12 +13,15 @@ internal sealed class ModesMethod() : Method(
     [.. TubeProfile.Options, _length, _inlet, _profile, _count])
 {
     private static readonly MethodOption _length =
-        MethodOption.Quantity("length", Dimension.Length, "The pipe's acoustic length. Its far end is open.").Positive().Required();
+        MethodOption.Quantity("length", Dimension.Length, "The pipe's acoustic length. Its far end is open.")
+            .Positive().Required();
 
-    private static readonly MethodOption _inlet = MethodOption.Choice("inlet", "The end at position 0.", "closed", "open").Or("closed");
+    private static readonly MethodOption _inlet =
+        MethodOption.Choice("inlet", "The end at position 0.", "closed", "open").Or("closed");
 
     private static readonly MethodOption _profile = MethodOption.Choice(
-        "profile", "linear joins the readings and holds the ends; the others pass through the first and last.", "linear", "exponential", "sine")
+        "profile", "linear joins the readings and holds the ends; the others pass through the first and last.", "linear",
+        "exponential", "sine")
         .Or("linear");
 
     private static readonly MethodOption _count = MethodOption.Count("modes", "How many modes to find.").Or("4");
@@ -27,7 +30,8 @@ internal sealed class ModesMethod() : Method(
     {
         var (gas, length) = (TubeProfile.OfGas(request), request.Uncertain(_length));
         List<AcousticMode> Modes(double metres, double[] kelvin) =>
-            new AcousticPipe(metres, Shape(request.Text(_profile), gas.Positions, kelvin), request.Text(_inlet) == "open").Modes(request.Count(_count));
+            new AcousticPipe(metres, Shape(request.Text(_profile), gas.Positions, kelvin), request.Text(_inlet) == "open")
+                .Modes(request.Count(_count));
         var modes = Modes(length.Value, gas.Kelvin);
 
         // Every mode's frequency moves by nearly the same share as the highest one's.

@@ -8,7 +8,8 @@ internal static class SteadyValue
 {
     private const double WaterDensity = 998;
 
-    public static Uncertain Of(Request request, MethodOption option, Measure measure) => Of(request, option, request.Text(option), measure);
+    public static Uncertain Of(Request request, MethodOption option, Measure measure) =>
+        Of(request, option, request.Text(option), measure);
 
     /// <param name="request">The request.</param>
     /// <param name="option">The option that the text is from.</param>
@@ -37,5 +38,6 @@ internal static class SteadyValue
             : request.Series(name, option, measure, request.From, request.To);
 
     private static Uncertain Mean(Readings readings) =>
-        readings.WithAccuracy(readings.Values.Length > 1 ? Uncertain.MeanOfRecord(readings.Values) : Repeats.Of(readings.Values).Mean);
+        readings.WithAccuracy(
+            readings.Values.Length > 1 ? Uncertain.MeanOfRecord(readings.Values) : Repeats.Of(readings.Values).Mean);
 }

@@ -5,18 +5,22 @@ using RigController.Model.Units;
 
 namespace RigController.Records.Reduction.Exchanger;
 
-/// <summary>Temperatures along a tube, in order of position: from listed columns, or from a table with a row for each sensor.</summary>
+/// <summary>
+/// Temperatures along a tube, in order of position: from listed columns, or from a table with a row for each sensor.
+/// </summary>
 internal sealed record TubeProfile(double[] Positions, Uncertain[] Readings)
 {
     public static readonly MethodOption Temperature =
         MethodOption.Column("temperature", "In a table with a row for each sensor: its reading.").Or("T");
 
-    public static readonly MethodOption Position = MethodOption.Column("position", "In such a table: its distance along the tube.").Or("x");
+    public static readonly MethodOption Position =
+        MethodOption.Column("position", "In such a table: its distance along the tube.").Or("x");
 
     public static readonly MethodOption Kind =
         MethodOption.Column("kind", "In such a table: gas (or gas_raw), gas_corrected, wall or water.").Or("kind");
 
-    public static readonly MethodOption Gas = MethodOption.Text("gas", "The gas temperatures from inlet to outlet: columns or quantities.");
+    public static readonly MethodOption Gas =
+        MethodOption.Text("gas", "The gas temperatures from inlet to outlet: columns or quantities.");
 
     public static readonly MethodOption GasAt = MethodOption.Quantities(
         "gas-at", Dimension.Length, "Their positions. Leave it out for one probe that moved, with a row for each --position.");
@@ -45,7 +49,8 @@ internal sealed record TubeProfile(double[] Positions, Uncertain[] Readings)
     }
 
     public static Uncertain[] Listed(Request request, MethodOption option) =>
-        [.. MethodOption.Items(request.Text(option)).Select(item => SteadyValue.Of(request, option, item, Measure.Temperature, Temperature))];
+        [.. MethodOption.Items(request.Text(option)).Select(
+            item => SteadyValue.Of(request, option, item, Measure.Temperature, Temperature))];
 
     /// <summary>Null where the source has no rows of these kinds.</summary>
     public static TubeProfile? OfKind(Request request, params string[] kinds)
@@ -62,7 +67,9 @@ internal sealed record TubeProfile(double[] Positions, Uncertain[] Readings)
             throw new BadInputException($"The table holds {runs} runs. Choose one, as with --where run={run.TextAt(0)}.");
         }
 
-        return matches.Contains(true) ? OfRows(request, request.Column(Temperature, Measure.Temperature), row => matches[row]) : null;
+        return matches.Contains(true)
+            ? OfRows(request, request.Column(Temperature, Measure.Temperature), row => matches[row])
+            : null;
     }
 
     /// <summary>On the straight line through the two end sensors.</summary>
@@ -71,8 +78,11 @@ internal sealed record TubeProfile(double[] Positions, Uncertain[] Readings)
     private static TubeProfile OfRows(Request request, Readings readings, Func<int, bool> wanted)
     {
         var positions = request.Column(Position, Dimension.Length).Values;
-        var stations = Enumerable.Range(0, positions.Length).Where(wanted).GroupBy(row => positions[row]).OrderBy(rows => rows.Key).ToList();
-        Require.That(stations.Count >= 2, $"Temperatures are needed at two positions or more, but the table has them at {stations.Count}.");
+        var stations = Enumerable.Range(0, positions.Length)
+            .Where(wanted).GroupBy(row => positions[row]).OrderBy(rows => rows.Key).ToList();
+        Require.That(
+            stations.Count >= 2,
+            $"Temperatures are needed at two positions or more, but the table has them at {stations.Count}.");
         return new TubeProfile(
             [.. stations.Select(rows => rows.Key)],
             [.. stations.Select(rows => readings.WithAccuracy(Repeats.Of([.. rows.Select(row => readings.Values[row])]).Mean))]);

@@ -34,7 +34,8 @@ internal sealed class BoilingReport(QuenchHistory history, Plate plate, Readings
         result.Add("heat_removed", removed, "J/m2");
         List<Trace> traces = [new("boiling curve", history.Surface, history.Flux)];
         var (critical, leidenfrost) = BoilingCurve.Landmarks(history);
-        foreach (var (name, label, found) in new[] { ("critical", "critical flux", critical), ("leidenfrost", "Leidenfrost point", leidenfrost) })
+        var landmarks = new[] { ("critical", "critical flux", critical), ("leidenfrost", "Leidenfrost point", leidenfrost) };
+        foreach (var (name, label, found) in landmarks)
         {
             if (found is { } row)
             {
@@ -55,13 +56,14 @@ internal sealed class BoilingReport(QuenchHistory history, Plate plate, Readings
 
         if (assumesThinPlate && biot > Plate.ThinLimit)
         {
-            result.Warn($"The Biot number reaches about {Numbers.Format(biot, 2)}. Above {Numbers.Format(Plate.ThinLimit)} the sprayed face is "
-                + "colder than the back and a lumped h reads low; quench --method inverse allows for that.");
+            result.Warn($"The Biot number reaches about {Numbers.Format(biot, 2)}. Above {Numbers.Format(Plate.ThinLimit)} the "
+                + "sprayed face is colder than the back and a lumped h reads low; quench --method inverse allows for that.");
         }
 
         if (history.Surface[^1] > history.Surface[0] + (10 * history.Noise))
         {
-            result.Warn("The plate ends warmer than it starts. Flux is positive out of the sprayed face; choose the quench with --from and --to.");
+            result.Warn("The plate ends warmer than it starts. Flux is positive out of the sprayed face; "
+                + "choose the quench with --from and --to.");
         }
 
         PlateOptions.WarnOfRange(request, result, history.Surface);
@@ -76,7 +78,8 @@ internal sealed class BoilingReport(QuenchHistory history, Plate plate, Readings
         int Reach(int step)
         {
             var i = Math.Clamp(row + step, 0, history.Flux.Length - 1);
-            while (i > 0 && i < history.Flux.Length - 1 && Math.Abs(history.Flux[i] - history.Flux[row]) < history.FluxMargin[row])
+            while (i > 0 && i < history.Flux.Length - 1
+                && Math.Abs(history.Flux[i] - history.Flux[row]) < history.FluxMargin[row])
             {
                 i += step;
             }
@@ -84,7 +87,8 @@ internal sealed class BoilingReport(QuenchHistory history, Plate plate, Readings
             return i;
         }
 
-        return sensor.WithAccuracy(new Uncertain(history.Surface[row], Math.Abs(history.Surface[Reach(-1)] - history.Surface[Reach(1)]) / 2));
+        return sensor.WithAccuracy(
+            new Uncertain(history.Surface[row], Math.Abs(history.Surface[Reach(-1)] - history.Surface[Reach(1)]) / 2));
     }
 
     /// <summary>Over the rows that keep a share of the greatest excess, because h is noise where the excess is small.</summary>
@@ -106,7 +110,8 @@ internal sealed class BoilingReport(QuenchHistory history, Plate plate, Readings
         var excess = Interpolation.Integral(times, curve.Excess, times[0], times[^1]) / duration;
 
         // The sensor's gain is in the heat's margin already, and mostly cancels in h, so only its offset is added.
-        var mean = Uncertain.Propagate(x => x[0] / (x[1] * duration), removed, new(excess, Uncertain.Combine(water.Margin, sensor.Accuracy)));
+        var mean = Uncertain.Propagate(
+            x => x[0] / (x[1] * duration), removed, new(excess, Uncertain.Combine(water.Margin, sensor.Accuracy)));
         result.Add("mean_h", mean, CoefficientUnit);
         result.AddTable(
             "boiling",
@@ -134,7 +139,8 @@ internal sealed class BoilingReport(QuenchHistory history, Plate plate, Readings
             }
             else
             {
-                result.Warn($"Too few samples lie between {Numbers.Format(from)} and {Numbers.Format(to)} K above the water to fit that region.");
+                result.Warn($"Too few samples lie between {Numbers.Format(from)} and {Numbers.Format(to)} K above the water "
+                    + "to fit that region.");
             }
         }
 
@@ -157,7 +163,8 @@ internal sealed class BoilingReport(QuenchHistory history, Plate plate, Readings
             var theta = double.Lerp(Math.Max(fit.From, least), Math.Min(fit.To, most), Math.Min(step, 20) / 20.0);
             return (Surface: water + theta, Flux: step > 20 ? double.NaN : theta * fit.Coefficient(theta));
         })).ToList();
-        traces.Add(new Trace("piecewise fit", [.. drawn.Select(p => p.Surface)], [.. drawn.Select(p => p.Flux)], TraceStyle.Dashed));
+        traces.Add(
+            new Trace("piecewise fit", [.. drawn.Select(p => p.Surface)], [.. drawn.Select(p => p.Flux)], TraceStyle.Dashed));
         var (a, b, c, d) = curve.PublishedPoints();
         foreach (var (name, theta) in new[] { ("a", a), ("b", b), ("c", c), ("d", d) }.Where(point => point.Item2 is not null))
         {

@@ -23,7 +23,8 @@ internal sealed class EmissivityMethod() : Method(
     public override void Reduce(Request request, Result result)
     {
         var black = new Emissivity(1, request.Number(_room), Wavelength: request.Number(FilmOptions.Wavelength));
-        var found = Uncertain.Propagate(x => black.Matching(x[0], x[1]), request.Uncertain(_reading), request.Uncertain(_thermocouple));
+        var found =
+            Uncertain.Propagate(x => black.Matching(x[0], x[1]), request.Uncertain(_reading), request.Uncertain(_thermocouple));
         result.Add("emissivity", found);
         var (surface, hottest) = (black with { Value = found.Value }, request.Number(_thermocouple));
         double[] actual = [.. Enumerable.Range(0, 56).Select(step => double.Lerp(black.Reflected, hottest, step / 50.0))];

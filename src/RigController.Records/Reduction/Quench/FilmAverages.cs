@@ -38,7 +38,8 @@ internal sealed class FilmAverages
         var fits = pixel * (0.5 + Math.Min(Math.Min(Centre.X, width - 1 - Centre.X), Math.Min(Centre.Y, height - 1 - Centre.Y)));
         if (radius > fits * (1 + 1e-9))
         {
-            result.Warn($"A disc of {Numbers.Format(1000 * radius)} mm leaves the frame, so one of {Numbers.Format(1000 * fits, 4)} mm is used.");
+            result.Warn($"A disc of {Numbers.Format(1000 * radius)} mm leaves the frame, "
+                + $"so one of {Numbers.Format(1000 * fits, 4)} mm is used.");
         }
 
         Radius = Math.Min(radius, fits);
@@ -52,11 +53,13 @@ internal sealed class FilmAverages
         RegionAverages Over(string name, PixelRegion region) => new(name, region, Blank(), Blank(), Blank());
         Disc = Over("disc", PixelRegion.Disc(width, height, Centre, Radius / pixel));
         RingRadii = [.. Enumerable.Range(1, rings).Select(ring => Radius * ring / rings)];
-        Rings = [.. RingRadii.Select(r => Over($"{Numbers.Format(1000 * r, 4)}mm", PixelRegion.Ring(width, height, Centre, r / pixel)))];
+        Rings = [.. RingRadii.Select(
+            r => Over($"{Numbers.Format(1000 * r, 4)}mm", PixelRegion.Ring(width, height, Centre, r / pixel)))];
         Rays =
         [
             .. Enumerable.Range(0, rays).Select(ray => Over(
-                $"{Numbers.Format(360.0 * ray / rays, 4)}deg", PixelRegion.Ray(width, height, Centre, Math.Tau * ray / rays, Radius / pixel))),
+                $"{Numbers.Format(360.0 * ray / rays, 4)}deg",
+                PixelRegion.Ray(width, height, Centre, Math.Tau * ray / rays, Radius / pixel))),
         ];
     }
 

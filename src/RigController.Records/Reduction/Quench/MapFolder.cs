@@ -3,7 +3,9 @@ using RigController.Model.Diagnostics;
 
 namespace RigController.Records.Reduction.Quench;
 
-/// <summary>Every frame's maps as grids of numbers, one file each, in folders named flux and h. An invalid pixel is NaN.</summary>
+/// <summary>
+/// Every frame's maps as grids of numbers, one file each, in folders named flux and h. An invalid pixel is NaN.
+/// </summary>
 internal sealed class MapFolder
 {
     private readonly string _path;
@@ -28,7 +30,8 @@ internal sealed class MapFolder
     private void Write(string name, int frame, float[] pixels)
     {
         var folder = Directory.CreateDirectory(Path.Combine(_path, name)).FullName;
-        using var file = new StreamWriter(Path.Combine(folder, string.Create(CultureInfo.InvariantCulture, $"{name}_{frame + 1:D6}.csv")));
+        using var file =
+            new StreamWriter(Path.Combine(folder, string.Create(CultureInfo.InvariantCulture, $"{name}_{frame + 1:D6}.csv")));
         Span<char> cell = stackalloc char[32];
         for (var pixel = 0; pixel < pixels.Length; pixel++)
         {

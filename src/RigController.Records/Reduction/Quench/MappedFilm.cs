@@ -19,14 +19,16 @@ internal static class MappedFilm
             ? new Emissivity(request.Number(FilmOptions.Emissivity), room, Wavelength: request.Number(FilmOptions.Wavelength))
             : null;
         var mapper = new FluxMapper(film.Width, film.Height, request.Number(FilmOptions.PixelSize), plate, new PlateSurroundings(
-            request.Number(PlateOptions.Water), room, request.OptionalNumber(FilmOptions.Emissivity) ?? 0, request.Number(FilmOptions.AirCoefficient)));
+            request.Number(PlateOptions.Water), room, request.OptionalNumber(FilmOptions.Emissivity) ?? 0,
+            request.Number(FilmOptions.AirCoefficient)));
         float[] Blank() => new float[film.Width * film.Height];
         float[][] held = [Blank(), Blank(), Blank()];
         var (flux, coefficient, read) = (Blank(), Blank(), 0);
         FrameMaps Map(int frame)
         {
             var (before, after) = (Math.Max(frame - 1, 0), Math.Min(frame + 1, read - 1));
-            mapper.Map(held[before % 3], held[frame % 3], held[after % 3], film.Times[after] - film.Times[before], flux, coefficient);
+            mapper.Map(
+                held[before % 3], held[frame % 3], held[after % 3], film.Times[after] - film.Times[before], flux, coefficient);
             request.Progress((frame + 1.0) / film.Times.Length);
             return new FrameMaps(frame, held[frame % 3], flux, coefficient);
         }

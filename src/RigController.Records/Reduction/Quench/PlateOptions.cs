@@ -15,7 +15,8 @@ internal static class PlateOptions
     private static readonly MethodOption _thickness =
         MethodOption.Quantity("thickness", Dimension.Length, "The plate's thickness.").Positive().Required();
 
-    private static readonly MethodOption _density = MethodOption.Quantity("density", Dimension.Density, "Its density.").Positive();
+    private static readonly MethodOption _density =
+        MethodOption.Quantity("density", Dimension.Density, "Its density.").Positive();
 
     private static readonly MethodOption _specificHeat =
         MethodOption.Quantity("specific-heat", Dimension.SpecificHeat, "Its specific heat.").Positive();
@@ -73,7 +74,8 @@ internal static class PlateOptions
         if (request.Has(_temperatures) && request.Numbers(_temperatures) is [var low, .., var high]
             && (kelvin.Min() < low - 1 || kelvin.Max() > high + 1))
         {
-            result.Warn($"The properties are given from {Numbers.Format(low)} to {Numbers.Format(high)} K, but the plate goes from "
+            result.Warn(
+                $"The properties are given from {Numbers.Format(low)} to {Numbers.Format(high)} K, but the plate goes from "
                 + $"{Numbers.Format(kelvin.Min(), 4)} to {Numbers.Format(kelvin.Max(), 4)} K. Their end slopes are continued.");
         }
     }

@@ -17,7 +17,8 @@ internal sealed class QuenchMapMethod() : Method(
     private static readonly MethodOption _at =
         MethodOption.Quantity("at", Measure.Time, "The time of the map to draw. Default: that of the disc's peak flux.");
 
-    private static readonly MethodOption _maps = MethodOption.Text("maps", "Also write every frame's flux and h maps into this new folder.");
+    private static readonly MethodOption _maps =
+        MethodOption.Text("maps", "Also write every frame's flux and h maps into this new folder.");
 
     public override void Reduce(Request request, Result result)
     {
@@ -43,12 +44,14 @@ internal sealed class QuenchMapMethod() : Method(
 
         if (at < film.Times[0] || at > film.Times[^1])
         {
-            throw OptionValues.Refusal(_at, $"the film runs from {Numbers.Format(film.Times[0])} to {Numbers.Format(film.Times[^1])} s.");
+            throw OptionValues.Refusal(
+                _at, $"the film runs from {Numbers.Format(film.Times[0])} to {Numbers.Format(film.Times[^1])} s.");
         }
 
         averages.WriteTables(result);
         var history = ValidHistory(film.Times, averages.Disc, result);
-        var camera = new Readings("camera", Unit.Parse("degC"), history.Surface) { RelativeAccuracy = Math.Abs(request.Number(FilmOptions.Accuracy)) };
+        var accuracy = Math.Abs(request.Number(FilmOptions.Accuracy));
+        var camera = new Readings("camera", Unit.Parse("degC"), history.Surface) { RelativeAccuracy = accuracy };
         var share = Uncertain.Combine(camera.RelativeAccuracy, PlateOptions.RelativeMargin(request));
         var boiling = new BoilingReport(history, plate, camera, share).Write(request, result, assumesThinPlate: true);
         result.Add("frames", film.Times.Length);
@@ -59,7 +62,11 @@ internal sealed class QuenchMapMethod() : Method(
             new Chart(
                 new Axis("radius", "mm"),
                 BoilingReport.FluxAxis,
-                new Trace("ring means then", averages.RingRadii, [.. averages.Rings.Select(ring => ring.Flux[shown])], TraceStyle.LineAndPoints)),
+                new Trace(
+                    "ring means then",
+                    averages.RingRadii,
+                    [.. averages.Rings.Select(ring => ring.Flux[shown])],
+                    TraceStyle.LineAndPoints)),
             boiling);
     }
 
@@ -68,13 +75,16 @@ internal sealed class QuenchMapMethod() : Method(
         var rows = Enumerable.Range(0, times.Length).Where(row => double.IsFinite(disc.Flux[row])).ToArray();
         if (rows.Length < 5)
         {
-            throw new BadInputException($"The disc is valid in only {rows.Length} of the {times.Length} frames. Is it outside the camera's range?");
+            throw new BadInputException(
+                $"The disc is valid in only {rows.Length} of the {times.Length} frames. Is it outside the camera's range?");
         }
 
         if (rows.Length < times.Length)
         {
-            result.Warn($"The disc is invalid or outside the camera's range in {times.Length - rows.Length} of {times.Length} frames, "
-                + $"which are left out. The results cover {Numbers.Format(times[rows[0]])} to {Numbers.Format(times[rows[^1]])} s.");
+            result.Warn(
+                $"The disc is invalid or outside the camera's range in {times.Length - rows.Length} of {times.Length} frames, "
+                + $"which are left out. The results cover {Numbers.Format(times[rows[0]])} "
+                + $"to {Numbers.Format(times[rows[^1]])} s.");
         }
 
         double[] Valid(double[] values) => Array.ConvertAll(rows, row => values[row]);
@@ -92,8 +102,10 @@ internal sealed class QuenchMapMethod() : Method(
         }
 
         var (left, top) = (-(averages.Centre.X + 0.5) * pixel, (averages.Centre.Y + 0.5) * pixel);
-        double[] Around(Func<double, double> wave) => [.. Enumerable.Range(0, 91).Select(step => averages.Radius * wave(Math.Tau * step / 90))];
-        return new Chart(new Axis("x", "mm"), new Axis("y", "mm"), new Trace("", Around(Math.Cos), Around(Math.Sin), TraceStyle.Dashed))
+        double[] Around(Func<double, double> wave) =>
+            [.. Enumerable.Range(0, 91).Select(step => averages.Radius * wave(Math.Tau * step / 90))];
+        return new Chart(
+            new Axis("x", "mm"), new Axis("y", "mm"), new Trace("", Around(Math.Cos), Around(Math.Sin), TraceStyle.Dashed))
         {
             Map = new HeatMap(BoilingReport.FluxAxis, flux, left, left + (film.Width * pixel), top - (film.Height * pixel), top),
         };
