@@ -22,10 +22,14 @@ internal static class TableCsv
                 File.Move(draft, path, overwrite: true);
             }
         }
-        catch (IOException) when (!direct && File.Exists(draft))
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            File.Delete(draft);
-            throw;
+            if (!direct && File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+
+            throw new IOException($"{path} cannot be written: {error.Message.Replace(draft, path)}", error);
         }
     }
 
