@@ -34,6 +34,9 @@ internal sealed record TwinSpec : IImmutable
     /// <summary>Never stepped: each plant steps copies.</summary>
     public required IReadOnlyList<Part> Parts { get; init; }
 
+    /// <summary>Parts that are left at their start, because a rehearsal looks at nothing that depends on them.</summary>
+    public IReadOnlyList<Part> Unneeded { get; init; } = [];
+
     /// <summary>One for each of the rig's inputs, in the rig's order.</summary>
     public required IReadOnlyList<SensorSpec> Sensors { get; init; }
 
@@ -89,9 +92,6 @@ internal sealed record Formula(Signal Signal, Expression Value) : IImmutable
 internal sealed record SensorSpec(
     InputSpec Input, Expression Value, double Noise, double Resolution, double Detached, Expression? OpenWhen) : IImmutable
 {
-    /// <summary>Nothing is decided by it, so a rehearsal reads it once and then leaves it be.</summary>
-    public bool IsMuted { get; init; }
-
     public Expression[] Reads => OpenWhen is null ? [Value] : [Value, OpenWhen];
 }
 

@@ -5,7 +5,9 @@ using RigController.Model.Yaml;
 
 namespace RigController.Twin.Parts;
 
-/// <summary>Measured operating points, blended by inverse distance (Shepard, 1968): exact at each row, never beyond their range.</summary>
+/// <summary>
+/// Measured operating points, blended by inverse distance (Shepard, 1968): exact at each row, never beyond their range.
+/// </summary>
 internal sealed class Table : Part
 {
     private static readonly Shape _conditionShape = new(
@@ -42,7 +44,8 @@ internal sealed class Table : Part
             var unit = fields.Unit("unit") ?? Unit.None;
             var measure = Measure.Of(unit);
             columns.Add((name.Text, unit));
-            conditions.Add(new(reader.Term("value", measure, section: fields), fields.Positive("near", measure.Difference) ?? 1));
+            conditions.Add(
+                new(reader.Term("value", measure, section: fields), fields.Positive("near", measure.Difference) ?? 1));
         }
 
         columns.AddRange(reader.Fields.Named("gives").Select(column => (column.Name.Text, UnitOf(column.Value, reader.Fields))));

@@ -5,16 +5,16 @@ using RigController.Twin.Files;
 
 namespace RigController.Twin.Rehearsal;
 
-/// <summary>Finds the inputs on which anything in a run is decided. A fault of any other only spoils its own record.</summary>
+/// <summary>Finds the signals on which a run's decisions rest. A fault of any other input only spoils its own record.</summary>
 internal static class Influence
 {
-    public static HashSet<Signal> InputsOf(TwinSpec twin, Procedure procedure)
+    public static HashSet<Signal> Of(TwinSpec twin, Procedure procedure)
     {
         var rig = twin.Rig;
         var steps = procedure.WithCallees().SelectMany(called => called.AllSteps).Select(DecidingIn).ToList();
         if (steps.Contains(null))
         {
-            return [.. rig.Inputs.Select(input => input.Signal)];
+            return [.. rig.Scope.Slots];
         }
 
         var read = DecidingIn(rig)
@@ -22,11 +22,10 @@ internal static class Influence
             .OfType<Expression>()
             .SelectMany(expression => expression.Signals);
         var stop = rig.Inputs.Where(input => input == rig.Stop).Select(input => input.Signal);
-        return InputsBehind(rig, read.Concat(stop).Concat(twin.Observed.Select(pair => pair.Source)));
+        return WithSources(rig, read.Concat(stop).Concat(twin.Observed.Select(pair => pair.Source)));
     }
 
-    /// <summary>The inputs that these signals are, or are derived from.</summary>
-    public static HashSet<Signal> InputsBehind(RigModel rig, IEnumerable<Signal> signals)
+    private static HashSet<Signal> WithSources(RigModel rig, IEnumerable<Signal> signals)
     {
         var (channels, seen, open) = (rig.Channels, new HashSet<Signal>(), new Stack<Signal>(signals));
         while (open.TryPop(out var signal))
@@ -40,7 +39,7 @@ internal static class Influence
             {
                 SignalKind.Window => rig.Scope.Windows[signal.Index].Source.Signals,
                 SignalKind.Derived when channels[signal.Index] is FormulaSpec formula => formula.Value.Signals,
-                SignalKind.Derived => signal.Sources.Inputs.Select(input => rig.Inputs[input].Signal),
+                SignalKind.Derived => [((HeatFluxSpec)channels[signal.Index]).Surface],
                 _ => [],
             })
             {
@@ -48,7 +47,6 @@ internal static class Influence
             }
         }
 
-        seen.RemoveWhere(signal => signal.Kind != SignalKind.Input);
         return seen;
     }
 

@@ -19,7 +19,7 @@ internal sealed class Plan
 
     /// <param name="exact">The run at the rig's own tick, which times the cases.</param>
     /// <param name="stepped">The run that the trials fork from.</param>
-    /// <param name="deciding">The inputs on which something is decided.</param>
+    /// <param name="deciding">The signals on which something is decided.</param>
     /// <param name="faults">Those to try at each moment.</param>
     public Plan(Baseline exact, Baseline stepped, HashSet<Signal> deciding, List<Fault> faults)
     {
@@ -28,7 +28,7 @@ internal sealed class Plan
         Dictionary<(string What, long Tick), Trial> trials = [];
         foreach (var fault in faults)
         {
-            var isOnlyLogged = fault.IsOfInput && !deciding.Contains(exact.Stand.Twin.Rig.Inputs[fault.Index].Signal);
+            var isOnlyLogged = fault.IsOfInput && !deciding.Contains(exact.Stand.Twin.Rig.Scope.Find(fault.Target)!);
             _telling.AddRange(isOnlyLogged ? [] : [fault]);
             foreach (var (moment, exactTick, tick) in Moments)
             {

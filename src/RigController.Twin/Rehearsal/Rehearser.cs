@@ -15,7 +15,7 @@ internal sealed class Rehearser
     private const double CoarsestTick = 0.1;
 
     // Ticks, times the things that each tick looks at, that a procedure may cost before it is stepped coarsely.
-    private const double Budget = 3e9;
+    private const double Budget = 6e8;
     private const double LeastPatience = 1800;
 
     private static readonly int[] _coarsenings = [2, 5, 10, 20, 50, 100, 200, 500, 1000];
@@ -30,8 +30,8 @@ internal sealed class Rehearser
     private Rehearser(Stand stand, RehearsalOptions options)
     {
         _options = options;
-        _deciding = Influence.InputsOf(stand.Twin, stand.Procedure);
-        _exact = new Baseline(stand.Reading(_deciding), options.Cancellation);
+        _deciding = Influence.Of(stand.Twin, stand.Procedure);
+        _exact = new Baseline(Thinning.OnlyDeciding(stand, _deciding), options.Cancellation);
         _true = stand with { Patience = Math.Min(stand.Patience, Math.Max(LeastPatience, 3 * _exact.Duration)) };
         _stepped = options.IsExact || NeverEnds ? _exact : Coarsened();
         _plan = new Plan(_exact, _stepped, _deciding, SingleFaults.Named(stand.Twin, options.Only));
@@ -66,14 +66,16 @@ internal sealed class Rehearser
     private Baseline Coarsened()
     {
         var twin = _exact.Stand.Twin;
-        var perTick = 10 + twin.Rig.Inputs.Count + twin.Rig.Derived.Count + twin.Rig.Interlocks.Count + twin.Parts.Count;
-        var trials = new Plan(_exact, _exact, _deciding, SingleFaults.Of(twin)).Trials;
+        var (rig, parts) = (twin.Rig, twin.Parts.Count - twin.Unneeded.Count);
+        var perTick =
+            10 + rig.Interlocks.Count + parts + rig.Inputs.Sum(input => 1 + (input.IsFast ? 5 * input.Rate * rig.Tick : 0));
+        var trials = new Plan(_exact, _exact, _deciding, SingleFaults.Of(_true.Twin)).Trials;
         var excess = trials.Sum(trial => (double)_exact.Ticks - trial.Tick) * perTick / Budget;
         var allowed = _coarsenings.Where(times => times * twin.Rig.Tick <= CoarsestTick * (1 + 1e-9)).ToList();
         var enough = allowed.FirstOrDefault(times => times >= excess, int.MaxValue);
         var stand = _exact.Stand with { Patience = _true.Patience };
         return allowed.Where(times => excess > 1 && times <= enough).Reverse()
-            .Select(times => new Baseline(stand.Coarser(times), _options.Cancellation))
+            .Select(times => new Baseline(Thinning.Coarser(stand, times, _deciding), _options.Cancellation))
             .FirstOrDefault(coarse => coarse.Resembles(_exact), _exact);
     }
 

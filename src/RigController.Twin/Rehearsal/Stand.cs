@@ -1,6 +1,5 @@
 using RigController.Control;
 using RigController.Control.Seams;
-using RigController.Model.Expressions;
 using RigController.Model.Procedures;
 using RigController.Twin.Faults;
 using RigController.Twin.Files;
@@ -15,20 +14,6 @@ internal sealed record Stand(TwinSpec Twin, Procedure Procedure, double[][] Para
     public double Patience { get; init; } = SimulatedRun.UsualPatience;
 
     public double Tick => Twin.Rig.Tick;
-
-    /// <summary>This stand without the work of sampling inputs on which nothing is decided.</summary>
-    public Stand Reading(HashSet<Signal> inputs)
-    {
-        var sensors = Twin.Sensors
-            .Select(sensor => inputs.Contains(sensor.Input.Signal)
-                ? sensor
-                : sensor with { IsMuted = true, Input = sensor.Input with { StaleAfter = double.MaxValue } })
-            .ToList();
-        var rig = Twin.Rig with { Inputs = [.. sensors.Select(sensor => sensor.Input)], Procedures = [Procedure] };
-        return this with { Twin = Twin with { Rig = rig, Sensors = sensors } };
-    }
-
-    public Stand Coarser(int times) => this with { Twin = Twin with { Rig = Twin.Rig with { Tick = Tick * times } } };
 
     /// <summary>A run that has been started and not yet ticked.</summary>
     public SimulatedRun Begin(Func<Plant, IRigIo>? between = null)

@@ -9,10 +9,10 @@ namespace RigController.Twin.Simulation;
 internal sealed record ReachedHazard(string Name, double Time, string Message) : IImmutable;
 
 /// <summary>Notes the first time that each of the twin's hazards is reached.</summary>
-internal sealed class HazardWatch(TwinSpec twin)
+internal sealed class HazardWatch(TwinSpec twin, FormulaSheet sheet)
 {
     private readonly HazardSpec[] _hazards = [.. twin.Hazards];
-    private readonly Formula[] _formulas = twin.FormulasFor(twin.Hazards.Select(hazard => hazard.When));
+    private readonly ulong[] _needs = sheet.Behind(twin.Hazards.Select(hazard => hazard.When));
 
     // NaN while a hazard's condition is false; infinite once it has been reported.
     private readonly double[] _since = [.. twin.Hazards.Select(_ => double.NaN)];
@@ -22,13 +22,13 @@ internal sealed class HazardWatch(TwinSpec twin)
     /// <summary>Whether some hazard's condition holds, but not yet for long enough.</summary>
     public bool IsPending => Array.Exists(_since, double.IsFinite);
 
-    public void Check(double[] values, double runTime)
+    public void Check(double runTime)
     {
-        Formula.Compute(_formulas, values);
+        sheet.Refresh(_needs);
         for (var i = 0; i < _hazards.Length; i++)
         {
             // A condition that cannot be computed does not show the plant to be safe.
-            var value = _hazards[i].When.Evaluate(values);
+            var value = _hazards[i].When.Evaluate(sheet.Values);
             if (double.IsInfinity(_since[i]))
             {
                 continue;

@@ -95,7 +95,7 @@ internal sealed partial class Plant
                 _stages[fault.Index].Part.SetFault(fault.OfPart!, standing is not null);
                 break;
             case FaultKind.Mishap:
-                _values[Twin.Mishaps[fault.Index].Signal.Slot] = standing is null ? 0 : 1;
+                _sheet.Set(Twin.Mishaps[fault.Index].Signal.Slot, standing is null ? 0 : 1);
                 break;
             case FaultKind.Dead:
                 _outputs.StopDrives();
@@ -112,7 +112,7 @@ internal sealed partial class Plant
     {
         foreach (var input in Twin.Rig.Inputs.Where(input => Reaches(fault, input)))
         {
-            _sensors[input.Signal.Index].Set(Array.FindLast(_active, other => Reaches(other, input)), _values, _tick);
+            _sensors[input.Signal.Index].Set(Array.FindLast(_active, other => Reaches(other, input)), _tick);
         }
 
         foreach (var output in Twin.Rig.Outputs.Where(output => Hangs(fault, output.Connection)))

@@ -14,6 +14,7 @@ internal sealed partial class Plant : IRigIo
     private const double SameInstant = 1e-9;
 
     private readonly double _tickLength;
+    private readonly FormulaSheet _sheet;
     private readonly double[] _values;
     private readonly Stage[] _stages;
     private readonly Stage[] _paced;
@@ -36,16 +37,18 @@ internal sealed partial class Plant : IRigIo
     public Plant(TwinSpec twin, long seed = 0, IEnumerable<Fault>? faults = null)
     {
         (Twin, _tickLength) = (twin, twin.Rig.Tick);
-        _values = new double[twin.Scope.Slots.Count];
-        _stages = Stage.Plan(twin);
-        (_paced, _fine) =
-            (Array.FindAll(_stages, stage => stage.Period > 0), Array.FindAll(_stages, stage => stage.Period == 0));
-        _sensors = [.. twin.Sensors.Select(sensor => new Sensor(sensor, twin.FormulasFor(sensor.Reads), seed))];
+        _sheet = new FormulaSheet(twin);
+        _values = _sheet.Values;
+        _stages = Stage.Plan(twin, _sheet);
+        var stepped =
+            _stages.Where((_, index) => !twin.Unneeded.Contains(twin.Parts[index])).ToLookup(stage => stage.Period > 0);
+        (_paced, _fine) = ([.. stepped[true]], [.. stepped[false]]);
+        _sensors = [.. twin.Sensors.Select(sensor => new Sensor(sensor, _sheet, seed))];
         _streamOf = [.. twin.Rig.Inputs.Zip(
             _sensors, (input, sensor) => input.IsFast ? new SampleStream(sensor, input.Rate, _tickLength) : null)];
         _streams = [.. _streamOf.OfType<SampleStream>()];
         _cameras = [.. twin.Cameras.Select(view => new Camera(view, twin, PlateNamed(view.Plate), seed))];
-        (_outputs, _hazards) = (new OutputBank(twin), new HazardWatch(twin));
+        (_outputs, _hazards) = (new OutputBank(twin), new HazardWatch(twin, _sheet));
         _observed = [.. twin.Observed.Select(pair => (pair.Source.Slot, pair.Copy.Slot))];
         _hazardPeriod = Math.Max(1, (long)((Part.UsualStep / _tickLength) + 1e-9));
         _heartbeatTicks = twin.Rig.Heartbeat is { } heartbeat ? Math.Max(1, TicksIn(heartbeat.Within)) : long.MaxValue;
@@ -67,7 +70,7 @@ internal sealed partial class Plant : IRigIo
     public IReadOnlyList<ReachedHazard> Hazards => _hazards.Reached;
 
     /// <summary>Seconds since the run began.</summary>
-    public double RunTime => _values[TwinSpec.TimeSlot] - (_runStart * _tickLength);
+    public double RunTime => _sheet.Time - (_runStart * _tickLength);
 
     /// <summary>The true value, in SI, of any name that twin.yaml may use.</summary>
     public double this[string name]
@@ -84,7 +87,10 @@ internal sealed partial class Plant : IRigIo
     {
         foreach (var (from, to) in _observed)
         {
-            _values[to] = engineValues[from];
+            if (_values[to] != engineValues[from])
+            {
+                _sheet.Set(to, engineValues[from]);
+            }
         }
     }
 
@@ -94,20 +100,16 @@ internal sealed partial class Plant : IRigIo
         _tick = tick;
         while (_sampleDue < now - SameInstant)
         {
-            _values[TwinSpec.TimeSlot] = _sampleDue;
+            _sheet.Time = _sampleDue;
             CatchUp(_fine);
             Sample(_sampleDue);
         }
 
-        _values[TwinSpec.TimeSlot] = now;
-        foreach (var stage in _fine)
-        {
-            stage.AdvanceTo(_values, now);
-        }
-
+        _sheet.Time = now;
+        CatchUp(_fine);
         if (tick >= _stageDue)
         {
-            StepDueStages(now);
+            StepDueStages();
         }
 
         if (tick >= _faultDue)
@@ -128,12 +130,12 @@ internal sealed partial class Plant : IRigIo
 
         if (tick >= _hazardsDue)
         {
-            _hazards.Check(_values, RunTime);
+            _hazards.Check(RunTime);
             _hazardsDue = tick + _hazardPeriod;
         }
     }
 
-    public Reading Read(int input) => _sensors[input].Read(_values, _tick);
+    public Reading Read(int input) => _sensors[input].Read(_tick);
 
     public Block ReadBlock(int input, Span<double> samples) => _streamOf[input]!.Collect(samples);
 
@@ -146,7 +148,7 @@ internal sealed partial class Plant : IRigIo
             PrepareForChange();
         }
 
-        _values[signal.Slot] = actual;
+        _sheet.Set(signal.Slot, actual);
     }
 
     public void EndTick()
@@ -173,12 +175,13 @@ internal sealed partial class Plant : IRigIo
     /// <summary>Leaves the outputs as they are and lets time pass until nothing changes any more. No tick may follow.</summary>
     public void Settle()
     {
-        Settling settling = new(_stages, _values, Math.Max(_tickLength, Part.UsualStep));
+        Stage[] stages = [.. _stages.Intersect(_paced.Concat(_fine))];
+        Settling settling = new(stages, _values, Math.Max(_tickLength, Part.UsualStep));
         while (settling.Continues(_hazards.IsPending))
         {
-            _values[TwinSpec.TimeSlot] += settling.Step;
-            CatchUp(_stages);
-            _hazards.Check(_values, RunTime);
+            _sheet.Time += settling.Step;
+            CatchUp(stages);
+            _hazards.Check(RunTime);
         }
     }
 
@@ -194,21 +197,21 @@ internal sealed partial class Plant : IRigIo
         {
             if (stream.NextTime <= now + SameInstant)
             {
-                stream.Take(_values);
+                stream.Take();
             }
 
             _sampleDue = stream.NextTime < _sampleDue ? stream.NextTime : _sampleDue;
         }
     }
 
-    private void StepDueStages(double now)
+    private void StepDueStages()
     {
         _stageDue = long.MaxValue;
         foreach (var stage in _paced)
         {
             if (stage.Due <= _tick)
             {
-                stage.AdvanceTo(_values, now);
+                stage.CatchUp();
                 stage.Due += stage.Period;
             }
 
@@ -216,12 +219,11 @@ internal sealed partial class Plant : IRigIo
         }
     }
 
-    private void CatchUp(Stage[] stages)
+    private static void CatchUp(Stage[] stages)
     {
-        var now = _values[TwinSpec.TimeSlot];
         foreach (var stage in stages)
         {
-            stage.AdvanceTo(_values, now);
+            stage.CatchUp();
         }
     }
 
@@ -242,7 +244,7 @@ internal sealed partial class Plant : IRigIo
     {
         for (var output = 0; output < Twin.Outputs.Count; output++)
         {
-            _values[Twin.Outputs[output].Slot] = _outputs.Actual(output);
+            _sheet.Set(Twin.Outputs[output].Slot, _outputs.Actual(output));
         }
     }
 }

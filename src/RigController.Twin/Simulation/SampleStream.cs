@@ -12,17 +12,16 @@ internal sealed class SampleStream(Sensor sensor, double rate, double tick)
     /// <summary>When its next sample is due.</summary>
     public double NextTime { get; private set; }
 
-    public void Take(double[] values)
+    public void Take()
     {
         // As in a converter's buffer, what nobody collects is lost and shows as a gap.
         _count = sensor.IsSilent || _count == _waiting.Length ? 0 : _count;
         if (!sensor.IsSilent)
         {
-            _waiting[_count++] = sensor.Sample(values, _next);
+            _waiting[_count++] = sensor.Sample(_next);
         }
 
-        _next++;
-        NextTime = sensor.IsMuted ? double.MaxValue : _next / rate;
+        NextTime = ++_next / rate;
     }
 
     public Block Collect(Span<double> samples)

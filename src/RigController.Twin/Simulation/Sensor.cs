@@ -5,8 +5,9 @@ using RigController.Twin.Files;
 namespace RigController.Twin.Simulation;
 
 /// <summary>Turns the plant's true value into what one input reads.</summary>
-internal sealed class Sensor(SensorSpec spec, Formula[] formulas, long seed)
+internal sealed class Sensor(SensorSpec spec, FormulaSheet sheet, long seed)
 {
+    private readonly ulong[] _needs = sheet.Behind(spec.Reads);
     private readonly Noise _noise = new(seed, spec.Input.Name);
     private FaultKind? _fault;
     private double _held;
@@ -15,41 +16,38 @@ internal sealed class Sensor(SensorSpec spec, Formula[] formulas, long seed)
     /// <summary>True while nothing reaches the controller from it.</summary>
     public bool IsSilent => _fault is FaultKind.Dropout or FaultKind.Hung;
 
-    public bool IsMuted => spec.IsMuted;
-
     /// <summary>Why a sample that is NaN is so.</summary>
     public SampleStatus Trouble => _fault == FaultKind.Short ? SampleStatus.ShortToGround : SampleStatus.OpenCircuit;
 
     /// <summary>Begins a fault, in place of any other, or ends it.</summary>
-    public void Set(Fault? fault, double[] values, long sample)
+    public void Set(Fault? fault, long sample)
     {
-        _held = fault?.Kind == FaultKind.Forced ? fault.Value : Sample(values, sample);
-        (_fault, _heldSince) = (fault?.Kind, values[TwinSpec.TimeSlot]);
+        _held = fault?.Kind == FaultKind.Forced ? fault.Value : Sample(sample);
+        (_fault, _heldSince) = (fault?.Kind, sheet.Time);
     }
 
-    public Reading Read(double[] values, long sample)
+    public Reading Read(long sample)
     {
-        var value = Sample(values, sample);
-        return double.IsNaN(value)
-            ? Reading.Invalid(Trouble)
-            : new(value, Age: IsSilent ? values[TwinSpec.TimeSlot] - _heldSince : 0);
+        var value = Sample(sample);
+        return double.IsNaN(value) ? Reading.Invalid(Trouble) : new(value, Age: IsSilent ? sheet.Time - _heldSince : 0);
     }
 
-    public double Sample(double[] values, long sample) => _fault switch
+    public double Sample(long sample) => _fault switch
     {
-        null => spec.IsMuted && sample > 0 ? _held : _held = Measured(values, sample),
+        null => Measured(sample),
         FaultKind.Open or FaultKind.Short => Broken(),
         FaultKind.Detached => Digitised(spec.Detached, sample),
-        FaultKind.Loose => (Measured(values, sample) + spec.Detached) / 2,
+        FaultKind.Loose => (Measured(sample) + spec.Detached) / 2,
         _ => _held,
     };
 
     // A switch's pull resistor makes a broken wire read as off; nothing tells the controller that it is broken.
     private double Broken() => spec.Input.IsSwitch ? 0 : double.NaN;
 
-    private double Measured(double[] values, long sample)
+    private double Measured(long sample)
     {
-        Formula.Compute(formulas, values);
+        sheet.Refresh(_needs);
+        var values = sheet.Values;
         return spec.OpenWhen?.Holds(values) == true ? Broken() : Digitised(spec.Value.Evaluate(values), sample);
     }
 

@@ -5,8 +5,10 @@ using RigController.Twin.Parts;
 namespace RigController.Twin.Simulation;
 
 /// <summary>A part in a running plant, and when it steps.</summary>
-internal sealed class Stage(Part part, Formula[] formulas, long period)
+internal sealed class Stage(Part part, FormulaSheet sheet, long period)
 {
+    private readonly ulong[] _needs = sheet.Behind(part.Reads);
+    private readonly ulong[] _affects = sheet.After(part.Gives);
     private double _reached;
 
     public Part Part => part;
@@ -19,11 +21,11 @@ internal sealed class Stage(Part part, Formula[] formulas, long period)
     /// <summary>
     /// One stage for each of the twin's parts, each stepping as often as the inputs that depend on it are read.
     /// </summary>
-    public static Stage[] Plan(TwinSpec twin)
+    public static Stage[] Plan(TwinSpec twin, FormulaSheet sheet)
     {
         var behind = twin.Parts.ToDictionary(part => part, part => twin.SignalsBehind(part.Reads));
         Dictionary<Part, double> wanted = [];
-        foreach (var sensor in twin.Sensors.Where(sensor => !sensor.IsMuted))
+        foreach (var sensor in twin.Sensors)
         {
             var period = 1 / sensor.Input.Rate;
 
@@ -31,7 +33,7 @@ internal sealed class Stage(Part part, Formula[] formulas, long period)
             Hurry(twin.SignalsBehind(sensor.Reads), sensor.Input.IsFast ? 0 : sensor.Input.IsSwitch ? Part.UsualStep : period);
         }
 
-        return [.. twin.Parts.Select(part => new Stage(part.Copy(), twin.FormulasFor(part.Reads), PeriodOf(part)))];
+        return [.. twin.Parts.Select(part => new Stage(part.Copy(), sheet, PeriodOf(part)))];
 
         void Hurry(HashSet<Signal> read, double period)
         {
@@ -54,12 +56,15 @@ internal sealed class Stage(Part part, Formula[] formulas, long period)
         }
     }
 
-    public void AdvanceTo(double[] values, double time)
+    /// <summary>Brings the part up to the plant's time.</summary>
+    public void CatchUp()
     {
+        var time = sheet.Time;
         if (time > _reached)
         {
-            Formula.Compute(formulas, values);
-            part.Advance(values, time - _reached);
+            sheet.Refresh(_needs);
+            part.Advance(sheet.Values, time - _reached);
+            sheet.MarkStale(_affects);
             _reached = time;
         }
     }
