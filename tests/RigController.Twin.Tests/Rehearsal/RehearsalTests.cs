@@ -136,10 +136,10 @@ public class RehearsalTests
     }
 
     [Fact]
-    public void A_wait_with_no_time_out_never_ends_on_a_detached_sensor()
+    public void A_wait_with_no_time_out_never_ends_on_a_stuck_sensor()
     {
         var twin = Load(Rig, procedure: Burn.Replace(", timeout: 30 s", ""));
-        var weakness = Assert.Single(Rehearse(twin, new() { Only = ["exhaust:detached"] }).Weaknesses);
+        var weakness = Assert.Single(Rehearse(twin, new() { Only = ["exhaust:stuck"] }).Weaknesses);
         Assert.Equal(SimulatedRun.NeverEnds, weakness.Hazard);
     }
 
