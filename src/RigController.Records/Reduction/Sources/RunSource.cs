@@ -104,7 +104,7 @@ internal sealed class RunSource : ISource
             return pixels;
         });
         return new FrameSequence(
-            found.Width, found.Height, Array.ConvertAll(times[chosen], time => time - _window.Trigger), frames);
+            found.Width, found.Height, Array.ConvertAll(times[chosen], time => Math.Round(time - _window.Trigger, 12) + 0.0), frames);
     }
 
     public DataTable Cases(IEnumerable<string>? alike) => HasTable ? Table : RowFilter.Apply(
