@@ -11,7 +11,12 @@ steps:
       and abs(slope(tw1, 5 min)) < 0.02 K/min and abs(slope(ts1, 5 min)) < 0.02 K/min
     timeout: 60 min
     message: The water did not settle. Check that it flows, that its temperature is steady, and that the two Pt100s agree.
-  - record: offsets
+  - zero: [ts1, ts2, ts3, ts4, ts5, tw2, tw3, tw4, tw5, tw6, tw7, tw8]
+    to: average(tw1, tw9)
+    over: 60 s
+    limit: 3 K # review
+  - {title: Check the result, wait: 60 s}
+  - record: residuals
     values:
       ts1: mean(ts1 - average(tw1, tw9), 60 s)
       ts2: mean(ts2 - average(tw1, tw9), 60 s)

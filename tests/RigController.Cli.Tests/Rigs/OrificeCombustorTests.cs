@@ -23,6 +23,16 @@ public sealed class OrificeCombustorTests
         Assert.InRange(run.Result("exchanger", "mean_enhancement"), 0.8, 2.2);
     }
 
+    [Fact]
+    public void Zeroing_removes_the_thermocouples_offsets()
+    {
+        var run = new UnjournaledRun(Name, "zero").UntilRecorded("residuals.tw8");
+
+        // The twin's offsets for these are -1.7 K and 1.3 K.
+        Assert.Equal(0, run.Column("residuals.ts2")[0], 0.03);
+        Assert.Equal(0, run.Column("residuals.tw4")[0], 0.03);
+    }
+
     [Theory]
     [InlineData(13, 0.292, 145, 7.16, 2028, 37.5, 328)]
     [InlineData(13, 0.572, 141, 11.8, 3770, 53.3, 362)]
