@@ -68,6 +68,7 @@ def install(root, wanted):
         shutil.copy(root / f"usr/share/base-passwd/{name}.master", root / "etc" / name)
     (root / "usr/bin/awk").symlink_to("mawk")
     (root / "dev").mkdir(exist_ok=True)
+    (root / "dev/fd").symlink_to("/proc/self/fd")
     for name, minor in (("null", 3), ("zero", 5), ("urandom", 9)):
         run("mknod", "-m", "666", root / "dev" / name, "c", 1, minor)
     script = "dpkg --force-depends --force-unsafe-io --unpack /debs/*.deb && dpkg --force-depends --configure -a && rm -r /debs"
