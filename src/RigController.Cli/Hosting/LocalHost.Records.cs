@@ -44,6 +44,9 @@ internal sealed partial class LocalHost
         {
             KeepHouse();
             RequireIdle();
+
+            // So that the header names exactly what the engine applies, whatever an earlier run zeroed.
+            Recalibrate(Directory.GetLastWriteTimeUtc(_calibrationsFolder));
             var header = Marked(RunHeader.For(Rig, procedure, parameters)) with { Calibrations = _calibrations };
             var journal = OpenJournal(header with { Operator = request.Operator ?? header.Operator }, size);
             BeforeRun?.Invoke();

@@ -3,6 +3,7 @@ using RigController.Cli.Hosting.Memory;
 using RigController.Cli.Hosting.Ticking;
 using RigController.Control.Link;
 using RigController.Control.Seams;
+using RigController.Model.Procedures;
 using RigController.Model.Rigs;
 using RigController.Records.Runs;
 using RigController.Twin.Simulation;
@@ -49,6 +50,11 @@ internal sealed partial class LocalHost : IRigHost
             var log = data.OpenLog(Marked(RunHeader.For(Rig)));
             _parts.Push(log);
             _parts.Push(Feed.Subscribe(new BetweenRuns(log)));
+        }
+
+        if (isStation && Rig.Steps.Any(step => step is ZeroStep))
+        {
+            _parts.Push(Feed.Subscribe(new ZeroKeeper(Rig, data.Calibrations, machine.IsReal)));
         }
 
         Restore();

@@ -28,6 +28,21 @@ public sealed class CalibrateTests : IDisposable
         Assert.Empty(data.Calibrations.Current("kettle", simulated: false));
     }
 
+    [Fact]
+    public async Task A_procedures_zero_is_kept_by_a_station_but_not_by_a_plain_simulated_run()
+    {
+        foreach (var isStation in (bool[])[false, true, true])
+        {
+            using (var host = RigHosts.Simulated(_kettle.Model, _kettle.Data, new Simulation { Speed = 20, IsStation = isStation }))
+            {
+                await host.StartAsync(Kettle.Request("tare"));
+                await host.WaitUntilStoredAsync(TestContext.Current.CancellationToken);
+            }
+
+            Assert.Equal(isStation ? -0.25e-3 / 60 : 0, Current("flow").Offset, 1e-15);
+        }
+    }
+
     [Theory]
     [InlineData(1, -1)]
     [InlineData(0.5, -1.5, "--at", "20.5 degC")]

@@ -39,6 +39,7 @@ internal sealed class Kettle : IDisposable
         Procedure("warm", "parameters: {time: {default: 2 s}}\nsteps: [{set: {heater: on}}, {wait: time}]");
         Procedure("hold", "steps: [{set: {fan: on}}, {wait: 10 h}]\nfinally: [{wait: 200 ms}, {note: tidied}]");
         Procedure("ask", "steps: [{prompt: Ready?}, {wait: 100 s}]");
+        Procedure("tare", "steps: [{zero: flow, to: 0 L/min, over: 100 ms, limit: 1 L/min}]");
         Procedure("shutdown", "steps: [{wait: 10 ms}]");
         Model = RigLoader.Load(RigFiles.Read(Folder));
     }

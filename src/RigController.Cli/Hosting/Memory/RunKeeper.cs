@@ -117,7 +117,12 @@ internal sealed class RunKeeper
         try
         {
             ResultValue[] values =
-                [new("late_p50", late.P50, "us"), new("late_p99", late.P99, "us"), new("late_max", late.Max, "us")];
+            [
+                new("late_p50", late.P50, "us"),
+                new("late_p99", late.P99, "us"),
+                new("late_max", late.Max, "us"),
+                new("missed_ticks", late.Missed, ""),
+            ];
             _data.TryOpen(id)?.Results.Save(new ResultGroup("timing", "tick", values, []));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or Model.Diagnostics.BadInputException)
