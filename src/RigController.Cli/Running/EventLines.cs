@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using RigController.Cli.Runs;
 using RigController.Control.Seams;
+using RigController.Model.Units;
 using RigController.Records.Runs;
 
 namespace RigController.Cli.Running;
@@ -23,6 +24,7 @@ internal sealed class EventLines : IRunRecorder
             EventKind.Trip => $"TRIP {happening.Name}: {happening.Text}",
             EventKind.Abort => $"{(happening.Name == "stop" ? "STOP" : "ABORT")}: {happening.Text}",
             EventKind.Warning or EventKind.Gap => $"warning, {happening.Name}: {happening.Value()}",
+            EventKind.Calibration => $"  {happening.Name} shifted by {Numbers.Format(happening.Number, 3)} {happening.Unit}",
             _ => $"  {happening.Name} {happening.Value()}",
         };
         return Columns.Plain(string.Create(CultureInfo.InvariantCulture, $"{happening.Time,10:F3} s  {words}"));

@@ -27,6 +27,7 @@ internal sealed class MovingWindow : Computation
     private int _tallies;
     private long _samplesPerTally;
     private long _closed;
+    private long _summed;
     private long _inOpen;
     private long _nextIndex = -1;
     private long _nextTick;
@@ -89,7 +90,7 @@ internal sealed class MovingWindow : Computation
 
     private void Restart()
     {
-        (_closed, _inOpen, _open, IsFull) = (0, 0, Tally.Empty, false);
+        (_closed, _summed, _inOpen, _open, IsFull) = (0, 0, 0, Tally.Empty, false);
         (_origin, _upper, _lower, _isBelow) = (double.NaN, double.NaN, double.NaN, false);
         _values[_spec.Signal.Slot] = double.NaN;
     }
@@ -131,6 +132,11 @@ internal sealed class MovingWindow : Computation
         {
             Add(sample);
         }
+
+        if (_summed != _closed)
+        {
+            Sum();
+        }
     }
 
     private void Add(double sample)
@@ -152,14 +158,14 @@ internal sealed class MovingWindow : Computation
 
         if (++_inOpen == _samplesPerTally)
         {
-            CloseTally();
+            _ring[_closed++ % _tallies] = _open;
+            (_open, _inOpen) = (Tally.Empty, 0);
         }
     }
 
-    private void CloseTally()
+    private void Sum()
     {
-        _ring[_closed++ % _tallies] = _open;
-        (_open, _inOpen) = (Tally.Empty, 0);
+        _summed = _closed;
         var all = Tally.Empty;
         var held = (int)Math.Min(_closed, _tallies);
         for (int age = 0, at = (int)((_closed - held) % _tallies); age < held; age++, at = at + 1 == _tallies ? 0 : at + 1)

@@ -25,8 +25,7 @@ internal sealed class UnjournaledRun : Witness
         var twin = _twins.GetOrAdd(rig, name => TwinFiles.Load(RigSource.Load(Places.InRepository($"firmware-config/{name}"))));
         var chosen = twin.Rig.Procedure(procedure);
         var parameters = chosen.Bind(settings.Select(text => text.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1])));
-        var slow = twin.Rig.Inputs.Where(input => !input.IsFast).Select(input => input.Signal);
-        _run = new Stand(twin, chosen, parameters, Seed: 1).Reading([.. slow]).Begin();
+        _run = new Stand(twin, chosen, parameters, Seed: 1).Begin();
         _run.Engine.Monitor = this;
     }
 
