@@ -27,7 +27,9 @@ internal sealed class RehearsalView(CommandContext context)
         Redraw("");
         Words.WriteLine(
             $"{name}: {result.Cases.Count} cases; {simulated} simulated at a tick of {RehearsalReport.Seconds(result.Tick)}, "
-            + $"{result.Cases.Count - simulated} that cannot differ skipped; findings: {result.Weaknesses.Count}");
+            + $"{result.Cases.Count - simulated} that cannot differ skipped; "
+            + (result.Untried > 0 ? $"{result.Untried} more not tried; " : "")
+            + $"findings: {result.Weaknesses.Count}");
         return result;
     }
 
@@ -44,7 +46,7 @@ internal sealed class RehearsalView(CommandContext context)
 
         Words.WriteLine();
         Line(report.Conclusion);
-        if (report.Unexercised.Count > 0 && report.Options.Only.Count == 0)
+        if (report.Unexercised.Count > 0 && !report.Options.IsPartial)
         {
             Line($"Interlocks that no case exercised: {string.Join(", ", report.Unexercised.Select(one => one.Name))}.");
         }

@@ -26,7 +26,7 @@ internal sealed class Plate : Part
 
     private const int MostCells = 201;
     private const double LargestChange = 0.5;
-    private const double LongestWait = 2;
+    private const double LongestWait = 5;
 
     private static readonly string[] _ownValues = ["centre", "top_centre", "mean", "hottest", "coldest", "here", "x", "y"];
 

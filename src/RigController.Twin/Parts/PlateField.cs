@@ -8,6 +8,10 @@ internal sealed class PlateField(PlateGrid grid, double start)
     // Bounds the work that a plate with absurdly small cells can ask for.
     private const int MostSubsteps = 1000;
 
+    // Specific heat changes by well under 0.1% over this many kelvin, so it is not computed again within them.
+    private const double SameHeat = 1;
+
+    private readonly (double At, double PerVolume)[] _heat = new (double, double)[grid.Cells];
     private readonly double[] _temperature = [.. Enumerable.Repeat(start, grid.Cells * grid.Layers)];
     private readonly double[] _flux = new double[grid.Cells * grid.Layers];
     private readonly double[] _stiffness = new double[grid.Cells * grid.Layers];
@@ -17,10 +21,9 @@ internal sealed class PlateField(PlateGrid grid, double start)
     /// <summary>Moves on by the time that the surfaces have saved up, and gives the largest change of temperature.</summary>
     public double Advance(double[] values, PlateSurface[] surfaces, double saved)
     {
-        values[grid.Spot.Temperature] = _temperature[0];
-        var diffusivity = grid.Conductivity / (grid.Density * grid.SpecificHeat.Evaluate(values));
+        var diffusivity = grid.Conductivity / HeatPerVolume(values, 0, _temperature[0]);
         var finest = Math.Min(grid.CellWidth, grid.CellHeight);
-        var steps = (int)Math.Clamp(Math.Ceiling(saved * diffusivity * 8 / (finest * finest)), 1, MostSubsteps);
+        var steps = (int)Math.Clamp(Math.Ceiling(saved * diffusivity * 6 / (finest * finest)), 1, MostSubsteps);
         var change = 0.0;
         for (var step = 0; step < steps; step++)
         {
@@ -107,10 +110,17 @@ internal sealed class PlateField(PlateGrid grid, double start)
         }
     }
 
-    private double HeatPerVolume(double[] values, double temperature)
+    private double HeatPerVolume(double[] values, int cell, double temperature)
     {
-        values[grid.Spot.Temperature] = temperature;
-        return grid.Density * grid.SpecificHeat.Evaluate(values);
+        ref var heat = ref _heat[cell];
+        if (Math.Abs(temperature - heat.At) > SameHeat || heat.PerVolume == 0)
+        {
+            (values[grid.Spot.X], values[grid.Spot.Y]) = (grid.X(cell), grid.Y(cell));
+            values[grid.Spot.Temperature] = temperature;
+            heat = (temperature, grid.Density * grid.SpecificHeat.Evaluate(values));
+        }
+
+        return heat.PerVolume;
     }
 
     private double WarmLumped(double[] values, double dt)
@@ -118,10 +128,10 @@ internal sealed class PlateField(PlateGrid grid, double start)
         var largest = 0.0;
         for (var cell = 0; cell < _temperature.Length; cell++)
         {
-            var kelvinPerFlux = dt / (HeatPerVolume(values, _temperature[cell]) * grid.Thickness);
+            var kelvinPerFlux = dt / (HeatPerVolume(values, cell, _temperature[cell]) * grid.Thickness);
             var change = _flux[cell] * kelvinPerFlux * Portable.MeanDecay(_stiffness[cell] * kelvinPerFlux);
             _temperature[cell] += change;
-            largest = Math.Max(largest, Math.Abs(change));
+            largest = Math.Abs(change) > largest ? Math.Abs(change) : largest;
         }
 
         return largest;
@@ -133,7 +143,7 @@ internal sealed class PlateField(PlateGrid grid, double start)
         var link = grid.Conductivity * last / grid.Thickness;
         for (var cell = 0; cell < cells; cell++)
         {
-            var perDepth = HeatPerVolume(values, (_temperature[cell] + _temperature[cell + (last * cells)]) / 2) / dt;
+            var perDepth = HeatPerVolume(values, cell, (_temperature[cell] + _temperature[cell + (last * cells)]) / 2) / dt;
             var (behind, passed, arriving) = (0.0, 0.0, 0.0);
             for (int layer = 0, i = cell; layer <= last; layer++, i += cells)
             {

@@ -58,8 +58,11 @@ internal sealed class Rehearser
         _plan.AddPairs(NeverEnds ? 0 : _options.Pairs, random);
         RunTrials();
         List<Weakness> found = [.. WithoutAnyFault(), .. Confirm()];
-        var cases = _plan.Cases.Where(one => one.Verdict is not null || one.Basis is Basis.NoEffect or Basis.OnlyLogged);
-        return new(_true.Procedure.Name, _exact.Duration, _stepped.Stand.Tick, _exact.Verdict, [.. cases], found);
+        var cases = _plan.Cases.FindAll(one => one.Verdict is not null || one.Basis is Basis.NoEffect or Basis.OnlyLogged);
+        return new(_true.Procedure.Name, _exact.Duration, _stepped.Stand.Tick, _exact.Verdict, cases, found)
+        {
+            Untried = _plan.Cases.Count - cases.Count,
+        };
     }
 
     // The least coarse tick that fits the budget, or failing that the coarsest, at which the run still goes the same way.

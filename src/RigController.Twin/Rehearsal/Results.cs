@@ -55,6 +55,9 @@ internal sealed record Weakness(
 internal sealed record ProcedureResult(
     string Procedure, double Duration, double Tick, Verdict Usual, IReadOnlyList<Case> Cases, IReadOnlyList<Weakness> Weaknesses)
 {
+    /// <summary>How many cases a sample left out.</summary>
+    public int Untried { get; init; }
+
     /// <summary>The rig's interlocks that neither tripped nor warned in any of these rehearsals.</summary>
     public static List<InterlockSpec> Unexercised(RigModel rig, IEnumerable<ProcedureResult> results)
     {

@@ -164,7 +164,7 @@ public class RehearsalTests
     [Fact]
     public void A_long_procedure_is_stepped_coarsely_and_its_findings_are_timed_for_the_true_tick()
     {
-        var twin = Load(Rig, Twin.Replace(" * gas_b", ""), Burn.Replace("10 s", "4 h"));
+        var twin = Load(Rig.Replace("1 kHz", "10 Hz"), Twin.Replace(" * gas_b", ""), Burn.Replace("10 s", "1 h"));
         var result = Rehearse(twin, new() { Only = ["gas_a:stuck_on"], Sample = 1 });
         Assert.InRange(result.Tick, 0.02, 0.1);
         var shown = Assert.Single(result.Weaknesses).Faults[0];

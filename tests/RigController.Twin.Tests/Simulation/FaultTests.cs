@@ -68,7 +68,17 @@ public class FaultTests
     }
 
     [Theory]
-    [InlineData("plate:open", "then when")]
+    [InlineData("{kind: lag, start: 0, input: 'sin(time / 1 s)', time_constant: 1 s}", 100, 500)]
+    [InlineData("{kind: integrator, start: 300, rate: 0.001 Hz}", 43_200, 43_220)]
+    public void Settling_ends_for_a_steady_swing_but_follows_a_slow_drift(string part, double least, double most)
+    {
+        var plant = new Bench(Bench.TwinOf("tick: 10 ms", $"parts: {{thing: {part}}}")).Plant;
+        plant.Settle();
+        Assert.InRange(plant.RunTime, least, most);
+    }
+
+    [Theory]
+    [InlineData("plate:open",  "then when")]
     [InlineData("plait:open@1s", "Did you mean 'plate'")]
     [InlineData("plate:stuck_on@1s", "plate:stuck,")]
     [InlineData("heater=on@1s", "heater:stuck_on")]
