@@ -26,7 +26,8 @@ internal sealed class ServeCommand : RigCommand
 
     private readonly SimulationOptions _simulation;
     private readonly ListenOptions _listen;
-    private readonly RigSideServices _rigSide;
+    private readonly LcdOptions _lcd;
+    private readonly MqttOptions _mqtt;
 
     public ServeCommand()
         : base("serve", "Start the station: the web panel, and the panel on the rig.")
@@ -35,7 +36,8 @@ internal sealed class ServeCommand : RigCommand
         _simulation = new SimulationOptions().AddTo(this);
         Options.Add(_separate);
         _listen = new ListenOptions().AddTo(this);
-        _rigSide = new RigSideServices().AddTo(this);
+        _lcd = new LcdOptions().AddTo(this);
+        _mqtt = new MqttOptions().AddTo(this);
     }
 
     public override async Task<int> RunAsync(CommandContext context)
@@ -44,8 +46,11 @@ internal sealed class ServeCommand : RigCommand
         var listening = _listen.Read(context);
         var console = new StationConsole(context.Words, context.Terminal.Error);
         using var host = Open(context, rig);
-        await using var app = StationApp.Build(
-            host, new DataFolder(context.DataFolder), listening, console, services => _rigSide.Register(context, rig, services));
+        await using var app = StationApp.Build(host, new DataFolder(context.DataFolder), listening, console, services =>
+        {
+            _lcd.Register(context, rig, _simulation.Read(context, isStation: true) is not null, console, services);
+            _mqtt.Register(context, rig, services);
+        });
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
         {
             signal.Cancel = true;

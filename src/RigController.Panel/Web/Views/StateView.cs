@@ -71,7 +71,7 @@ internal sealed record StateView
             Interlocks = rig.Interlocks.Index().ToDictionary(each => each.Item.Name, each => InterlockStateView.Of(each, status)),
             Burners = rig.Burners.Index().ToDictionary(each => each.Item.Name, each => status.Burners[each.Index]),
             Loops = rig.Loops.Where(loop => IsOn(loop.On, status)).ToDictionary(loop => loop.Name, loop => ValueView.Of(loop.Setpoint, status)),
-            Actuators = rig.Actuators.ToDictionary(actuator => actuator.Name, actuator => PositionOf(actuator, status)),
+            Actuators = rig.Actuators.ToDictionary(actuator => actuator.Name, actuator => actuator.PositionIn(status)),
             Axes = rig.Axes.ToDictionary(axis => axis.Name, axis => new AxisView(
                 ValueView.Of(axis.Signals.Position, status), IsOn(axis.Signals.Moving, status), IsOn(axis.Signals.Homed, status))),
             Run = status.Run.Procedure is null ? null : RunStateView.Of(status, rig),
@@ -87,10 +87,6 @@ internal sealed record StateView
     }
 
     private static bool IsOn(Signal signal, RigStatus status) => status.Values[signal.Slot] > 0;
-
-    private static string PositionOf(ActuatorSpec actuator, RigStatus status) => IsOn(actuator.Moving, status)
-        ? "moving"
-        : actuator.Positions.FirstOrDefault(position => IsOn(position.At, status))?.Name ?? "unknown";
 }
 
 /// <summary>A switch is 1 or 0. The value is null unless the status is <c>valid</c>.</summary>

@@ -1,0 +1,82 @@
+using RigController.Control.Link;
+using RigController.Control.Seams;
+using RigController.Control.Sensing;
+using RigController.Model.Expressions;
+
+namespace RigController.Panel.Lcd;
+
+/// <summary>Fits words to 20 columns and to the characters that every HD44780 has.</summary>
+internal static class LcdText
+{
+    public const int Width = IFrontPanel.Columns;
+
+    private const double SlidesPerSecond = 3;
+    private const int RestSlides = 4;
+
+    public static string Plain(string text) => string.Concat(text.Replace("degC", "°C").Replace("degF", "°F").Select(letter => letter switch
+    {
+        '_' or < ' ' => " ",
+        '±' => "+-",
+        '²' => "2",
+        '³' => "3",
+        'µ' or 'μ' => "u",
+        '−' or '–' or '~' => "-",
+        '\\' => "/",
+        '°' or < '~' => letter.ToString(),
+        _ => "?",
+    }));
+
+    public static string Fit(string text, int width = Width) => Plain(text).PadRight(width)[..width];
+
+    /// <summary>A label and, at the right, a value. Only the label is ever cut short; it slides along as time passes.</summary>
+    public static string Spread(string label, string value, int width = Width, double seconds = 0)
+    {
+        value = Plain(value);
+        return value.Length == 0 ? Slide(label, width, seconds)
+            : value.Length >= width - 1 ? Slide($"{label} {value}", width, seconds)
+            : $"{Slide(label, width - value.Length - 1, seconds)} {value}";
+    }
+
+    /// <summary>The part of a long text that shows after some seconds. It rests at each end.</summary>
+    public static string Slide(string text, int width, double seconds)
+    {
+        text = Plain(text);
+        var spare = Math.Max(0, text.Length - width);
+        return Fit(text[(int)Math.Clamp((seconds * SlidesPerSecond % (spare + (2 * RestSlides))) - RestSlides, 0, spare)..], width);
+    }
+
+    public static List<string> Wrap(string text)
+    {
+        List<string> lines = [];
+        foreach (var paragraph in text.Split('\n'))
+        {
+            lines.Add("");
+            foreach (var word in Plain(paragraph).Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(word => word.Chunk(Width)))
+            {
+                if (lines[^1].Length > 0 && lines[^1].Length + 1 + word.Length > Width)
+                {
+                    lines.Add("");
+                }
+
+                lines[^1] = $"{lines[^1]} {new string(word)}".TrimStart();
+            }
+        }
+
+        return lines;
+    }
+
+    public static string Clock(double seconds) =>
+        (long)seconds is var whole && whole >= 3600 ? $"{whole / 3600}:{whole / 60 % 60:D2}:{whole % 60:D2}" : $"{whole / 60}:{whole % 60:D2}";
+
+    /// <summary>A reading, or why there is none.</summary>
+    public static string Reading(Signal signal, RigStatus status)
+    {
+        var sample = signal.Kind == SignalKind.Input ? status.Inputs[signal.Index] : SampleStatus.Valid;
+        var value = signal.Unit.FromSi(status.Values[signal.Slot]);
+        var decimals = Math.Abs(value) switch { >= 1000 => 0, >= 100 => 1, >= 10 => 2, _ => 3 };
+        return !status.Host.IsConnected ? SampleStatus.Stale.Words()
+            : sample != SampleStatus.Valid ? sample.Words()
+            : signal.Measure.IsSwitch || !double.IsFinite(value) ? signal.Format(status.Values[signal.Slot])
+            : $"{(Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", System.Globalization.CultureInfo.InvariantCulture)} {signal.Unit}".TrimEnd();
+    }
+}
