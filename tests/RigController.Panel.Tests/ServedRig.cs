@@ -21,10 +21,10 @@ internal sealed class ServedRig : IAsyncDisposable
     private readonly TimeProvider _clock;
     private WebApplication _app = null!;
 
-    private ServedRig(string fixture, double speed, TimeProvider clock)
+    private ServedRig(string fixture, double? speed, TimeProvider clock)
     {
         _clock = clock;
-        Host = RigHosts.Simulated(RigSource.Load(Fixture(fixture)), _data.Root, new Simulation { Speed = speed, IsStation = true });
+        Host = RigHosts.Simulated(RigSource.Load(Directory.Exists(Fixture(fixture)) ? Fixture(fixture) : fixture), _data.Root, new Simulation { Speed = speed, IsStation = true });
     }
 
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
@@ -32,6 +32,8 @@ internal sealed class ServedRig : IAsyncDisposable
     public IRigHost Host { get; }
 
     public RigStation Station => _app.Services.GetRequiredService<RigStation>();
+
+    public IServiceProvider Services => _app.Services;
 
     public Uri Address => new(_app.Urls.Single());
 
@@ -42,14 +44,14 @@ internal sealed class ServedRig : IAsyncDisposable
 
     public static string Fixture(string name) => Places.InRepository($"tests/RigController.Panel.Tests/Fixtures/{name}");
 
-    /// <param name="fixture">The rig.</param>
-    /// <param name="speed">Of the twin.</param>
+    /// <param name="fixture">A rig of these tests, or one that ships.</param>
+    /// <param name="speed">Of the twin; null is as fast as it goes.</param>
     /// <param name="clock">The station's: codes, holds and requests lapse by it.</param>
-    public static async Task<ServedRig> StartAsync(string fixture = "bench", double speed = 5, TimeProvider? clock = null)
+    public static async Task<ServedRig> StartAsync(string fixture = "bench", double? speed = 5, TimeProvider? clock = null)
     {
         var served = new ServedRig(fixture, speed, clock ?? TimeProvider.System);
         await served.OpenStationAsync();
-        await served.Local.UntilAsync(state => (double)state["time_s"]! > 0.5);
+        await served.Local.UntilAsync(state => speed is null || (double)state["time_s"]! > 0.5);
         return served;
     }
 

@@ -11,7 +11,7 @@ using RigController.Records.Export;
 namespace RigController.Cli.Station;
 
 /// <summary>Does for the rig's panel what <c>rig calibrate</c> and the operating system do.</summary>
-internal class Workshop(IControlLink link, RunArchive runs, IHostApplicationLifetime lifetime) : IWorkshop
+internal sealed class Workshop(IControlLink link, RunArchive runs, IHostApplicationLifetime lifetime) : IWorkshop
 {
     private const double AveragedSeconds = 5;
 
@@ -29,7 +29,7 @@ internal class Workshop(IControlLink link, RunArchive runs, IHostApplicationLife
         _ => Calibrator.Clear([input]),
     };
 
-    public virtual IReadOnlyList<string> FindSticks() => UsbExport.FindSticks();
+    public IReadOnlyList<string> FindSticks() => UsbExport.FindSticks();
 
     /// <summary>A simulation ends only the station, not the laptop that it runs on.</summary>
     public async Task PowerDownAsync()

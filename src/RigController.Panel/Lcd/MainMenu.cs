@@ -25,11 +25,7 @@ internal static class MainMenu
         desk,
         () => $"{request.Client.Name} asks to {request.Description}. A push declines.",
         "allow",
-        () =>
-        {
-            desk.RequireKey();
-            Desk.Wait(desk.Station.ConfirmAsync(Client.Panel, request.Number));
-        })
+        () => Desk.Wait(desk.Station.ConfirmAsync(Client.Panel, request.Number)))
     {
         Declined = () => desk.Station.Decline(request.Number),
     };
@@ -71,7 +67,7 @@ internal static class MainMenu
         }
     }
 
-    private static IEnumerable<Item> Pages(Desk desk)
+    private static Item[] Pages(Desk desk)
     {
         Item[] betweenRuns =
         [

@@ -12,11 +12,15 @@ inputs:
   plate: {device: tc0, unit: degC, rate: 10 Hz, range: [-20 degC, 900 degC], accuracy: 2 K}
   pressure: {device: fast, channel: 0, unit: kPa, rate: 1000 Hz, scale: {-10 V: -50 kPa, 10 V: 50 kPa}}
   door_closed: {gpio: 5, active: low}
+  stop_button: {gpio: 6}
 
 outputs:
   heater: {gpio: 17, active: high, safe: off}
   lamp: {gpio: 22, active: high, safe: off}
   motor: {gpio: 23, direction_gpio: 24, active: high, step_size: 0.1 mm, safe: 0 mm/s}
+
+stop: stop_button
+panel: {lcd: 0x27, expander: 0x26, encoder: [25, 27], push: P0, start: P1, arm: P2, ready_lamp: P3, tripped_lamp: P5, buzzer: 4}
 
 axes:
   probe: {drive: motor, unit: mm, travel: [0 mm, 5000 mm], speed: 50 mm/s, acceleration: 1 m/s2}

@@ -23,6 +23,7 @@ inputs:
   plate: block.temperature
   pressure: 12 kPa * sin(6.283185307179586 * 152 Hz * time)
   door_closed: true
+  stop_button: false
 
 cameras:
   ir: {sees: sheet}
