@@ -252,6 +252,8 @@ burners:
     igniter: igniter
     air_proven: air_flow > 20 scfm # review
     flame: flame
+    # A flame relay that sticks on must not be believed alone.
+    confirmed_by: jet > 600 K or slope(jet, 2 s) > 3 K/s # review
     low_fire: {blower_speed: 8 Hz, propane_rate: 40 L/min} # review
     purge: 30 s # review
     trial: 10 s # review

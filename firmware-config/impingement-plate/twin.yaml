@@ -118,7 +118,8 @@ parts:
   gauge:
     kind: thermal_mass # one square metre of it
     step: 100 ms
-    heat_capacity: 1000 J/K
+    # Cooled, only its face lags. Dry, all 3 mm of it must heat up.
+    heat_capacity: if(gauge_is_wet, 1 kJ/K, 11 kJ/K)
     losses:
       - {conductance: coefficient.value * 1 m2, to: local_jet}
       - {conductance: "if(gauge_is_wet, 1 m2 / (0.00224 m2*K/W), 5 W/K)", to: supply.value + 13 K * warmth}

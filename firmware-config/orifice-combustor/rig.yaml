@@ -287,6 +287,8 @@ burners:
     # Once alight it draws its own air. The wave is too faint at low fuel to prove that; the flame does.
     air_proven: starting_air_flows or burner.lit
     flame: flame
+    # A flame relay that sticks on must not be believed alone.
+    confirmed_by: wave > 1 kPa or ta1 > 400 degC # review
     low_fire: {starting_air: on, fuel_rate: 0.3 kg/h} # review
     purge: 60 s # review
     spark_lead: 2 s # review

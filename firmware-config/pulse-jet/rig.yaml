@@ -81,6 +81,9 @@ inputs:
   flame_3: {device: switches, channel: B2, active: low}
   air_ok_2: {device: switches, channel: B3, active: low, debounce: 100 ms}
   air_ok_3: {device: switches, channel: B4, active: low, debounce: 100 ms}
+  fuel_1_shut: {device: switches, channel: B5, active: low, title: "Proof of closure, middle burner"}
+  fuel_2_shut: {device: switches, channel: B6, active: low, title: "Proof of closure, first burner"}
+  fuel_3_shut: {device: switches, channel: B7, active: low, title: "Proof of closure, last burner"}
 
 derived:
   # The thesis gives only the generic steel of its numerical test: put your plate's effusivity here.
@@ -157,6 +160,11 @@ interlocks:  # review
   gas_alarm: {trip_when: not gas_ok, message: The gas detector is in alarm. Close the cylinder and ventilate.}
   co_alarm: {trip_when: not co_ok, message: The CO detector is in alarm. Leave the room and ventilate.}
   no_extraction: {output: fuel_main, only_while: extraction_ok, message: Extraction is not proved. Check the fan and its duct.}
+  # The main valve is shared, so while one burner fires, each of the others has only its own valve.
+  valve_open:
+    trip_when: not (fuel_1 or fuel_1_shut) or not (fuel_2 or fuel_2_shut) or not (fuel_3 or fuel_3_shut)
+    for: 1 s
+    message: A burner's fuel valve has not closed. Close the cylinder, and check the valve and its switch.
   overheat:
     trip_when: max(exit_1, exit_2, exit_3, chamber) > 1500 K
     message: A burner is over 1500 K. Let it cool, and lower the fuel flow.

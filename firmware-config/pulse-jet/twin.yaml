@@ -107,6 +107,9 @@ inputs:
   flame_3: burner_3.flame
   air_ok_2: air.value > 2 g/s
   air_ok_3: air.value > 2 g/s
+  fuel_1_shut: not fuel_1
+  fuel_2_shut: not fuel_2
+  fuel_3_shut: not fuel_3
 
 hazards:
   plate_overheated: {when: wall_0.surface > 500 degC, message: The flux plate is past what its thermocouples stand.}
