@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using RigController.Cli.Commands;
 using RigController.Cli.Rehearsal;
 using RigController.Control.Seams;
+using RigController.Model.Rigs;
 using RigController.Twin.Faults;
 using RigController.Twin.Files;
 using RigController.Twin.Rehearsal;
@@ -25,7 +26,9 @@ internal sealed class UnjournaledRun : Witness
         var twin = _twins.GetOrAdd(rig, name => TwinFiles.Load(RigSource.Load(Places.InRepository($"firmware-config/{name}"))));
         var chosen = twin.Rig.Procedure(procedure);
         var parameters = chosen.Bind(settings.Select(text => text.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1])));
-        _run = new Stand(twin, chosen, parameters, Seed: 1).Begin();
+        var slow = twin.Rig.Channels.Where(channel => channel is not InputSpec { IsFast: true }).Select(channel => channel.Signal);
+        var stand = Thinning.OnlyDeciding(new Stand(twin, chosen, parameters, Seed: 1), [.. slow]);
+        _run = (stand with { Twin = stand.Twin with { Unneeded = [] } }).Begin();
         _run.Engine.Monitor = this;
     }
 
