@@ -371,3 +371,15 @@ interlocks:
     message: There is carbon monoxide in the room. Leave it, ventilate, and check the hood.
 
 key_readings: [flux, surface, jet, air_flow, propane_flow, gauge_flow, spiral_flow, md_wire]
+
+panel:
+  lcd: 0x27
+  expander: 0x26
+  encoder: [25, 27]
+  push: P0
+  start: P1
+  arm: P2
+  ready_lamp: P3
+  running_lamp: P4
+  tripped_lamp: P5
+  buzzer: P6

@@ -398,3 +398,15 @@ interlocks:
     message: The propane is outside 20 ± 3 degC. Check its bath.
 
 key_readings: [ts0, warming, fuel_flow, wave_frequency, wave, ta1, duty, water_flow]
+
+panel:
+  lcd: 0x27
+  expander: 0x26
+  encoder: [25, 27]
+  push: P0
+  start: P1
+  arm: P2
+  ready_lamp: P3
+  running_lamp: P4
+  tripped_lamp: P5
+  buzzer: P6

@@ -81,9 +81,9 @@ inputs:
   flame_3: {device: switches, channel: B2, active: low}
   air_ok_2: {device: switches, channel: B3, active: low, debounce: 100 ms}
   air_ok_3: {device: switches, channel: B4, active: low, debounce: 100 ms}
-  fuel_1_shut: {device: switches, channel: B5, active: low, title: "Proof of closure, middle burner"}
-  fuel_2_shut: {device: switches, channel: B6, active: low, title: "Proof of closure, first burner"}
-  fuel_3_shut: {device: switches, channel: B7, active: low, title: "Proof of closure, last burner"}
+  fuel_1_shut: {device: relays, channel: B0, active: low, title: "Proof of closure, middle burner"}
+  fuel_2_shut: {device: relays, channel: B1, active: low, title: "Proof of closure, first burner"}
+  fuel_3_shut: {device: relays, channel: B2, active: low, title: "Proof of closure, last burner"}
 
 derived:
   # The thesis gives only the generic steel of its numerical test: put your plate's effusivity here.
@@ -185,3 +185,15 @@ interlocks:  # review
   plate_hot: {trip_when: plate > 320 K, action: warn, message: The plate is too hot to touch.}
 
 key_readings: [exit_1, pitch, pulsation, flux, plate, air_flow, fuel_flow, chamber]
+
+panel:
+  lcd: 0x27
+  expander: 0x26
+  encoder: [25, 27]
+  push: P0
+  start: P1
+  arm: P2
+  ready_lamp: P3
+  running_lamp: P4
+  tripped_lamp: P5
+  buzzer: P6

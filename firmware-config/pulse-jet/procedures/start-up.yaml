@@ -24,6 +24,7 @@ steps:
       - light: [burner_2, burner_3]
   - title: wait for a steady exit temperature and frequency
     wait_until: spread(exit_1, 30 s) < 1 % * exit_1 and spread(pitch, 30 s) < 2 Hz  # review
+    for: 5 s
     timeout: 10 min
     message: The burner did not settle. Check the flows and the tailpipe.
     allow: [pause, skip]
