@@ -73,8 +73,12 @@ class Guest:
         return printed
 
     def monitor(self, command):
-        self._monitor.sendall(f"{command}\n".encode())
-        return self._reply()
+        try:
+            self._monitor.sendall(f"{command}\n".encode())
+            return self._reply()
+        except OSError as error:
+            time.sleep(1)
+            raise RuntimeError(f"QEMU has gone ({self._qemu.poll()}). The console shows:\n{self._console[-3000:]}") from error
 
     def press(self):
         """One short pulse on input line 3."""
@@ -124,6 +128,7 @@ class Guest:
         text = ""
         while not text.endswith("(qemu) "):
             chunk = self._monitor.recv(65536)
-            assert chunk, "QEMU has ended."
+            if not chunk:
+                raise ConnectionResetError
             text += chunk.decode(errors="replace")
         return text

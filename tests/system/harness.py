@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 import traceback
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -63,19 +64,22 @@ def holds(text, *parts):
         assert part in text, f"Expected {part!r} in:\n{text}"
 
 
-def main(*tests):
+def _passes(test):
+    began = time.monotonic()
+    try:
+        test()
+        has_passed = True
+    except Exception:
+        traceback.print_exc()
+        has_passed = False
+    print(f"{'ok' if has_passed else 'FAILED':7}{test.__name__.replace('_', ' ')} ({time.monotonic() - began:.0f} s)", flush=True)
+    return has_passed
+
+
+def main(*tests, at_once=1):
     """Runs the tests in order, or those whose names hold a word of the command line."""
     chosen = [test for test in tests if not sys.argv[1:] or any(word in test.__name__ for word in sys.argv[1:])]
-    failed = 0
-    for test in chosen:
-        began = time.monotonic()
-        try:
-            test()
-            verdict = "ok"
-        except Exception:
-            traceback.print_exc()
-            failed += 1
-            verdict = "FAILED"
-        print(f"{verdict:7}{test.__name__.replace('_', ' ')} ({time.monotonic() - began:.0f} s)", flush=True)
-    print(f"{len(chosen) - failed} passed, {failed} failed")
-    sys.exit(1 if failed or not chosen else 0)
+    with ThreadPoolExecutor(at_once) as pool:
+        passed = sum(pool.map(_passes, chosen))
+    print(f"{passed} passed, {len(chosen) - passed} failed")
+    sys.exit(0 if chosen and passed == len(chosen) else 1)

@@ -77,8 +77,10 @@ public sealed class ControlProcessTests : IDisposable
         Await(() => Data.Open("last").Status().Outcome == Outcome.Stopped);
     }
 
-    [Fact]
-    public async Task Clients_that_leave_stop_reading_or_talk_nonsense_disturb_nothing_and_sigterm_runs_finally()
+    [Theory]
+    [InlineData("-TERM")]
+    [InlineData("-HUP")]
+    public async Task Clients_that_leave_stop_reading_or_talk_nonsense_disturb_nothing_and_a_signal_runs_finally(string signal)
     {
         var control = StartControl();
         using (var leaver = Join())
@@ -95,7 +97,7 @@ public sealed class ControlProcessTests : IDisposable
 
         // By then the deaf client's socket has long been full.
         Await(() => watcher.Status().Run is { IsActive: true, Time: > 40 });
-        Process.Start("kill", ["-TERM", $"{control.Id}"]).WaitForExit();
+        Process.Start("kill", [signal, $"{control.Id}"]).WaitForExit();
 
         await control.WaitForExitAsync(Token);
         Assert.Equal((0, Outcome.Stopped), (control.ExitCode, Data.Open("last").Status().Outcome));
