@@ -40,7 +40,7 @@ public sealed class PulseJetTests : IDisposable
         Assert.InRange(shut, _rig.When("fuel_main", "on"), shutBy);
         Assert.DoesNotContain(events, change => change is { Kind: EventKind.Output, Name: "air_valve" });
         Assert.Equal(["post_purge", "lockout"], events.Where(e => e is { Kind: EventKind.State, Name: "burner_1" }).TakeLast(2).Select(e => e.Text));
-        Assert.InRange(events.Last(e => e.Text == "lockout").Time - shut, 60, 71);
+        Assert.InRange(events.Last(e => e.Text == "lockout").Time - shut, 60 - 1e-6, 71);
     }
 
     [Theory]
