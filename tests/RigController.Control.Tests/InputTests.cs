@@ -112,6 +112,11 @@ public class InputTests
     }
 
     [Fact]
+    public void A_long_window_sees_a_change_with_its_first_sample() =>
+        new TestRig(Plate + "interlocks: {jump: {trip_when: 'spread(plate, 1 min) > 5 K'}}", "steps: [{wait: 99 s}]")
+            .Feed("plate", t => t < 70.25 ? 20 : 30).RunThrough().AssertEnded(Outcome.Tripped, "jump", 70.3);
+
+    [Fact]
     public void Steadiness_is_not_claimed_before_the_window_has_filled() =>
         new TestRig(Plate, "steps: [{wait_until: 'spread(plate, 5 s) < 1 K', timeout: 1 min}]").RunThrough().AssertEnded(Outcome.Completed, null, 4.9);
 }

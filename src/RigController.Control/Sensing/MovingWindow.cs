@@ -4,8 +4,8 @@ using RigController.Model.Expressions;
 namespace RigController.Control.Sensing;
 
 /// <summary>
-/// A statistic of the recent past in fixed memory: the window is a ring of at most 64 tallies, and moves on one
-/// tally at a time. Up to 64 samples it is exact; longer, its length and its lag are within about 3%.
+/// A statistic of the recent past in fixed memory: the window is a ring of at most 64 tallies, and lets go of
+/// one tally at a time. Up to 64 samples it is exact; longer, its length is right to within about 4%.
 /// </summary>
 internal sealed class MovingWindow : Computation
 {
@@ -23,6 +23,7 @@ internal sealed class MovingWindow : Computation
     private readonly double _rate;
     private readonly long _ticksPerSample;
     private Tally _open = Tally.Empty;
+    private Tally _past;
     private double _length = double.NaN;
     private int _tallies;
     private long _samplesPerTally;
@@ -135,7 +136,12 @@ internal sealed class MovingWindow : Computation
 
         if (_summed != _closed)
         {
-            Sum();
+            SumRing();
+        }
+
+        if (IsFull)
+        {
+            _values[_spec.Signal.Slot] = Result();
         }
     }
 
@@ -163,20 +169,27 @@ internal sealed class MovingWindow : Computation
         }
     }
 
-    private void Sum()
+    private void SumRing()
     {
-        _summed = _closed;
-        var all = Tally.Empty;
+        (_summed, _past) = (_closed, Tally.Empty);
         var held = (int)Math.Min(_closed, _tallies);
         for (int age = 0, at = (int)((_closed - held) % _tallies); age < held; age++, at = at + 1 == _tallies ? 0 : at + 1)
         {
-            all.Append(_ring[at], age * _samplesPerTally);
+            _past.Append(_ring[at], age * _samplesPerTally);
         }
 
         // A cycle is counted on passing right through a band about the mean, so noise on a wave adds none.
-        (_lower, _upper) = (all.Mean - (all.Stdev / 2), all.Mean + (all.Stdev / 2));
-        IsFull = held == _tallies && all.Count >= 2;
-        _values[_spec.Signal.Slot] = !IsFull ? double.NaN : _spec.Statistic switch
+        (_lower, _upper) = (_past.Mean - (_past.Stdev / 2), _past.Mean + (_past.Stdev / 2));
+        IsFull = held == _tallies && _past.Count >= 2;
+        _values[_spec.Signal.Slot] = double.NaN;
+    }
+
+    // The tally still being filled counts too, so that a change is seen with its first sample.
+    private double Result()
+    {
+        var all = _past;
+        all.Append(_open, _tallies * _samplesPerTally);
+        return _spec.Statistic switch
         {
             Statistic.Mean => _origin + all.Mean,
             Statistic.Slope => all.Slope * _rate,
