@@ -87,6 +87,40 @@ public class InterlockTests
         new TestRig(Plate + "interlocks: {odd: {trip_when: spray / spray > 2}}", Heat).RunThrough().AssertEnded(Outcome.Tripped, "odd", 0);
 
     [Fact]
+    public void A_window_over_something_that_has_no_value_is_not_taken_to_be_filling() =>
+        new TestRig(Plate + "interlocks: {odd: {trip_when: 'mean(spray / spray, 1 s) > 2'}}", Heat)
+            .RunThrough().AssertEnded(Outcome.Tripped, "odd", 0);
+
+    [Fact]
+    public void A_peak_between_two_ticks_trips() =>
+        new TestRig("inputs: {wave: {unit: V, rate: 10 kHz}}\ninterlocks: {high: {trip_when: wave > 0.9 V}}", "steps: [{wait: 1 s}]")
+            .Feed("wave", t => Math.Sin(2 * Math.PI * 1000 * t)).RunThrough().AssertEnded(Outcome.Tripped, "high", 0.001);
+
+    [Fact]
+    public void A_time_proportioned_output_that_is_safe_when_on_closes_in_the_tick_of_a_trip() => Assert.Equal(
+        "1=0 2=1",
+        new TestRig(
+            "outputs: {fan: {window: 10 s, safe: 100 %}}\ninterlocks: {late: {trip_when: run.time >= 2 s}}",
+            "steps: [{set: {fan: 10 %}}, {wait: 9 s}]").RunThrough().Changes("fan"));
+
+    [Fact]
+    public void A_reading_that_hovers_at_its_limit_does_not_cancel_the_cooling() => Assert.Equal(
+        "5.001=1 15.002=0",
+        new TestRig(Plate + "interlocks: {hot: {trip_when: plate > 400 degC}}", Heat + "finally: [{set: {spray: on}}, {wait: 10 s}]")
+            .Feed("plate", t => t >= 5 && t % 1 < 0.5 ? 401 : 399).RunThrough().Changes("spray"));
+
+    [Fact]
+    public void Finally_passes_over_a_step_that_needs_the_failed_input()
+    {
+        var rig = new TestRig(
+            Plate + "interlocks: {hot: {trip_when: plate > 400 degC}}",
+            Heat + "finally: [{if: plate > 99 degC, then: [{note: hot}]}, {note: after}, {require: plate < 99 degC}, {note: never}]");
+
+        rig.Feed("plate", t => t < 2 ? 20 : double.NaN).RunThrough().AssertEnded(Outcome.Tripped, "plate");
+        Assert.Equal(("after@2.201", 1, 1), (rig.Notes, rig.Of(EventKind.Warning).Count(), rig.Of(EventKind.Abort).Count()));
+    }
+
+    [Fact]
     public void After_a_trip_finally_moves_only_what_is_allowed()
     {
         var rig = new TestRig(

@@ -179,6 +179,15 @@ public class ProcedureTests
     }
 
     [Fact]
+    public void A_stop_ends_a_ramp_in_finally_for_good()
+    {
+        var rig = new TestRig(Rig, "steps: [{set: {flow: 9 m}}]\nfinally: [{ramp: flow, to: 0 m, over: 1 min}, {wait: 1 s}]").Start().Until(5);
+        rig.Send(CommandKind.Stop);
+
+        Assert.EndsWith(" 5=0", rig.Finish(within: 7).Changes("flow"));
+    }
+
+    [Fact]
     public void A_prompt_takes_only_an_answer_in_range_and_meant_for_it()
     {
         var rig = new TestRig(Rig, "steps: [{prompt: Depth?, into: depth, unit: m, min: 1 m, max: 5 m}, {set: {flow: depth}}, {wait: 1 s}]").Start().Until(2);

@@ -62,6 +62,8 @@ public class LoadingTests
     [InlineData("trial: 3 s", "trial: 20 s", "at most 15 s")]
     [InlineData("trial: 3 s", "trial: 3 s, flame_loss: 1 s", "the limit is 1 s")]
     [InlineData("eye: {}", "eye: {debounce: 600 ms}", "the limit is 1 s")]
+    [InlineData("eye: {}", "eye: {rate: 10 Hz, tolerate: 50}", "the limit is 1 s")]
+    [InlineData("flame: eye", "flame: 'mean(eye, 10 s) > 0.5'", "the limit is 1 s")]
     [InlineData("flame: eye", "flame: gas", "rests on no input")]
     [InlineData("trial: 3 s", "trial: 3 s, low_fire: {gas: on}", "second job")]
     public void An_unsafe_burner_is_an_error(string from, string to, string words) =>
@@ -138,10 +140,11 @@ public class LoadingTests
     [InlineData("target", "250", "A bare number is in K")]
     [InlineData("target", "3 kg", "a mass")]
     [InlineData("targt", "1", "Did you mean 'target'?")]
+    [InlineData("band", "5 degC", "difference in K")]
     [InlineData("sweep", "1,5 s", "decimal point")]
     public void A_wrong_parameter_is_refused(string name, string value, string words)
     {
-        var procedure = Examples.Load("", "parameters: {target: {default: 300 degC, min: 100 degC, max: 380 degC}, sweep: [1 s]}\nsteps: []").Rig!.Procedures[0];
+        var procedure = Examples.Load("", "parameters: {target: {default: 300 degC, min: 100 degC, max: 380 degC}, sweep: [1 s], band: 2 K}\nsteps: []").Rig!.Procedures[0];
 
         Assert.Contains(words, Assert.Throws<BadInputException>(() => procedure.Bind([new(name, value)])).Message);
         Assert.Equal(653.15, procedure.Bind([new("target", "716 degF")])[0][0], 1e-9);

@@ -115,7 +115,10 @@ internal sealed class Playback : IRigIo, IDisposable
         public override IReadOnlyList<Term> Parts => [replaced];
 
         // A sample stored as invalid while its inputs were only being tolerated was, for decisions, the one before.
-        public override double Evaluate(double[] values) =>
+        public override double Evaluate(double[] values)
+        {
             _last = channel.At(playback.Now) is { } value && !double.IsNaN(value) ? value : _last;
+            return double.IsNaN(_last) ? replaced.Evaluate(values) : _last;
+        }
     }
 }

@@ -13,6 +13,7 @@ internal sealed class Keyboard(IControlLink link, Terminal terminal)
     private readonly bool _hasKeys = terminal.IsInteractive && !Console.IsInputRedirected;
     private Task<string?>? _line;
     private int _settled;
+    private (int Prompt, long At) _declined;
 
     /// <summary>The answer being typed.</summary>
     public string Typed { get; private set; } = "";
@@ -45,6 +46,13 @@ internal sealed class Keyboard(IControlLink link, Terminal terminal)
 
     public void Serve(RigStatus status)
     {
+        // One STOP does not end a prompt inside finally; a second, once it counts as one, gives finally up.
+        if (status.Prompt >= 0 && status.PromptNumber == _declined.Prompt && Environment.TickCount64 - _declined.At > 2500)
+        {
+            _declined.At = Environment.TickCount64;
+            Stop();
+        }
+
         var prompt = PromptOf(status);
         if (_hasKeys)
         {
@@ -106,7 +114,7 @@ internal sealed class Keyboard(IControlLink link, Terminal terminal)
                 Complaints.Enqueue("Nobody can answer: standard input is closed, so the run is stopped. --yes answers prompts that have a default.");
             }
 
-            _settled = status.PromptNumber;
+            (_settled, _declined) = (status.PromptNumber, (status.PromptNumber, Environment.TickCount64));
             Stop();
             return;
         }

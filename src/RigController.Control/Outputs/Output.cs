@@ -39,9 +39,10 @@ internal sealed class Output(OutputSpec spec, bool isJournaled, Clock clock)
 
     public void Commit(double value)
     {
-        if (Committed == 0)
+        OnSince = Committed == 0 ? clock.Tick : OnSince;
+        if (Committed == 0 || (value != Committed && value == Spec.Safe))
         {
-            OnSince = _windowStart = clock.Tick;
+            _windowStart = clock.Tick;
         }
 
         Committed = value;
@@ -57,6 +58,6 @@ internal sealed class Output(OutputSpec spec, bool isJournaled, Clock clock)
 
         _windowStart += clock.Tick - _windowStart >= _periodTicks ? _periodTicks : 0;
         var into = clock.Tick - _windowStart;
-        return (into == 0 || Written == 1) && into + 0.5 <= Committed * _periodTicks ? 1 : 0;
+        return (into == 0 || Written == 1 || Committed >= 1) && into + 0.5 <= Committed * _periodTicks ? 1 : 0;
     }
 }

@@ -36,6 +36,9 @@ internal sealed class OutputBank
     /// <summary>This tick ends with every output safe; nothing may command one before the next.</summary>
     public bool IsFrozen { get; private set; }
 
+    /// <summary>Counts the freezes, so that a step which goes on commanding can tell that one has come between.</summary>
+    public int Freezes { get; private set; }
+
     /// <summary>Only outputs marked <c>after_trip: allowed</c> may leave their safe state.</summary>
     public bool IsTripped { get; set; }
 
@@ -107,6 +110,7 @@ internal sealed class OutputBank
     {
         MakeSafe();
         IsFrozen = true;
+        Freezes++;
     }
 
     /// <summary>The last resort, when the tick itself has failed: each output is tried even if another throws.</summary>

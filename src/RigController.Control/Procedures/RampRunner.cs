@@ -36,6 +36,11 @@ internal sealed class RampRunner(RampStep step, Stage stage) : Runner(step, stag
 
     protected override Progress Continue()
     {
+        if (WasMadeSafe)
+        {
+            return Progress.Done;
+        }
+
         var arrived = Elapsed >= _ticks;
         var ends = arrived || Stage.Skips(Step);
         if (ends || Elapsed % _stride == 0)

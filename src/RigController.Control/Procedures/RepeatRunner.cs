@@ -54,7 +54,7 @@ internal sealed class RepeatRunner(RepeatStep step, Stage stage) : Runner(step, 
 
             var ends = 0.0;
             var test = _owesTest ? Stage.Need(step.Until!, out ends) : Progress.Done;
-            if (test == Progress.Failed || (test == Progress.Done && ends != 0) || _begun >= Math.Round(_passes))
+            if (test is Progress.Failed or Progress.Blind || (test == Progress.Done && ends != 0) || _begun >= Math.Round(_passes))
             {
                 return test;
             }

@@ -10,6 +10,9 @@ internal enum Progress
 
     /// <summary>The run has been aborted or tripped, and the list this step is in goes no further.</summary>
     Failed,
+
+    /// <summary>An input that the step needs has failed. A list never sees this: its runner settles what follows.</summary>
+    Blind,
 }
 
 /// <summary>The state of one step. Runners are laid out before any run, calls included, and used again and again.</summary>
@@ -17,6 +20,7 @@ internal abstract class Runner(Step step, Stage stage)
 {
     private bool _isPrepared;
     private long _startTick;
+    private int _freezes;
 
     public Step Step { get; } = step;
 
@@ -26,6 +30,9 @@ internal abstract class Runner(Step step, Stage stage)
 
     /// <summary>Ticks since it was prepared, pauses left out.</summary>
     protected long Elapsed => Stage.Now - _startTick;
+
+    /// <summary>The outputs have been made safe since it began. Only in <c>finally</c> does a step outlive that.</summary>
+    protected bool WasMadeSafe => Stage.Core.Outputs.Freezes != _freezes;
 
     public static Runner Create(Step step, Stage stage) => step switch
     {
@@ -59,18 +66,23 @@ internal abstract class Runner(Step step, Stage stage)
     {
         if (!_isPrepared)
         {
-            _startTick = Stage.Now;
+            (_startTick, _freezes) = (Stage.Now, Stage.Core.Outputs.Freezes);
             var preparation = Prepare();
+            if (preparation == Progress.Blind && Step is not RequireStep)
+            {
+                return PassOver();
+            }
+
             if (preparation != Progress.Done)
             {
                 Stage.Show(Step);
-                return preparation;
+                return Settle(preparation);
             }
 
             _isPrepared = true;
         }
 
-        return Continue();
+        return Settle(Continue());
     }
 
     /// <summary>Gives the step up. Called each tick until it is true, which takes time where a <c>finally</c> has to run.</summary>
@@ -86,4 +98,19 @@ internal abstract class Runner(Step step, Stage stage)
     protected abstract Progress Continue();
 
     protected virtual bool Abandon() => true;
+
+    // A failed input trips the rig, which ends the steps. In finally the trip is old news, and the rest should still be done.
+    private Progress PassOver()
+    {
+        if (!Stage.IsHalted)
+        {
+            Stage.Core.Log.Event(new RigEvent(EventKind.Warning, Step.Kind, "Passed over: an input it needs has failed.", Detail: Step.Title));
+        }
+
+        return Progress.Done;
+    }
+
+    private Progress Settle(Progress progress) => progress != Progress.Blind ? progress
+        : Stage.IsHalted ? Progress.Failed
+        : Stage.Abort(Step.Title, "An input that this step needs has failed, so the rest of its list is left out.");
 }

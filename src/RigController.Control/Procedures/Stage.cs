@@ -89,12 +89,12 @@ internal sealed class Stage(Core core, Machinery machinery)
         return Progress.Failed;
     }
 
-    /// <summary>Evaluates what a step cannot do without: done, or running while a window fills, or failed.</summary>
+    /// <summary>Evaluates what a step cannot do without: done, running while a window fills, blind or failed.</summary>
     public Progress Need(Expression expression, out double value)
     {
         value = expression.Evaluate(Core.Values);
         return double.IsFinite(value) ? Progress.Done
-            : !Core.Guard.Rely(expression.Sources) ? Progress.Failed
+            : !Core.Guard.Rely(expression.Sources) ? Progress.Blind
             : Core.Senses.Explains(expression.Sources) ? Progress.Running
             : Abort(expression.Text, Unknowable);
     }

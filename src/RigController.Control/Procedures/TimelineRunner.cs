@@ -58,9 +58,9 @@ internal sealed class TimelineRunner(TimelineStep step, Stage stage) : Runner(st
 
     protected override Progress Continue()
     {
-        if (_awaitsAnchor && WatchAnchor(step.Anchor!) == Progress.Failed)
+        if (_awaitsAnchor && WatchAnchor(step.Anchor!) is var watch and not Progress.Running)
         {
-            return Progress.Failed;
+            return watch;
         }
 
         Stage.Countdown = _clock.RunSeconds - _zero;
@@ -119,7 +119,7 @@ internal sealed class TimelineRunner(TimelineStep step, Stage stage) : Runner(st
     {
         if (!Stage.Core.Guard.Rely(anchor.Sources))
         {
-            return Progress.Failed;
+            return Progress.Blind;
         }
 
         if (!anchor.Holds(Values))

@@ -37,6 +37,11 @@ internal sealed class TuneRunner(TuneStep step, Stage stage) : Runner(step, stag
 
     protected override Progress Continue()
     {
+        if (WasMadeSafe)
+        {
+            return Progress.Done;
+        }
+
         var (loop, outputs) = (step.Loop, Stage.Core.Outputs);
         var progress = Stage.Need(loop.Input, out var input);
         if (progress == Progress.Done)
@@ -47,7 +52,7 @@ internal sealed class TuneRunner(TuneStep step, Stage stage) : Runner(step, stag
         var hasResult = _cycles == step.Cycles;
         var drive = _isRaising == loop.Gain > 0 ? loop.Limits.High : loop.Limits.Low;
         outputs.Command(loop.Output, progress == Progress.Done && !hasResult ? drive : loop.Output.Safe);
-        return progress == Progress.Failed ? progress
+        return progress is Progress.Failed or Progress.Blind ? progress
             : hasResult ? Report()
             : Elapsed >= _timeout ? Stage.Abort("timeout", TimedOut)
             : Stage.Show(Step);

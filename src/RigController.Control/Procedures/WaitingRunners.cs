@@ -40,7 +40,7 @@ internal sealed class WaitUntilRunner(WaitUntilStep step, Stage stage) : Runner(
         // In a finally, a cool-down whose sensor has failed still waits out its time-out.
         if (!Stage.Core.Guard.Rely(Step.Sources) && _timeout == Clock.Never && !step.Condition.Holds(Values))
         {
-            return Progress.Failed;
+            return Progress.Blind;
         }
 
         if (_held.Reaches(step.Condition.Holds(Values), Stage.Now, _holdTicks) || Stage.Skips(Step))

@@ -24,7 +24,7 @@ internal sealed class ZeroRunner(ZeroStep step, Stage stage) : Runner(step, stag
     {
         if (!Stage.Core.Guard.Rely(Step.Sources))
         {
-            return Progress.Failed;
+            return Progress.Blind;
         }
 
         var reference = step.To.Evaluate(Values);

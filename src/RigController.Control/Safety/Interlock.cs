@@ -28,6 +28,9 @@ internal abstract class Interlock(InterlockSpec spec, Core core)
     /// <summary>Whether it must act each time it is broken, not only when it begins to be.</summary>
     protected virtual bool ActsEveryTime => false;
 
+    /// <summary>Whether one trip stands for all its later ones, until a reset.</summary>
+    protected virtual bool ActsOnce => false;
+
     public static Interlock Create(InterlockSpec spec, Core core) => spec switch
     {
         TripWhenSpec rule => new TripWhen(rule, core),
@@ -90,16 +93,17 @@ internal abstract class Interlock(InterlockSpec spec, Core core)
 
     private void Act()
     {
-        // A value that hovers at its limit would otherwise fill the journal.
+        // A value that hovers at its limit would otherwise fill the journal. A trip that moves an output is always in it.
+        var hasActed = _loggedTick >= 0;
         var journal = Core.Clock.Tick - _loggedTick >= _quietTicks;
         _loggedTick = Core.Clock.Tick;
         var message = _isUnknowable ? Unknowable : Spec.Message;
         State = Spec.WarnsOnly ? InterlockState.Warning : InterlockState.Tripped;
-        if (!Spec.WarnsOnly)
+        if (!Spec.WarnsOnly && !(hasActed && ActsOnce))
         {
-            Core.Guard.Trip(Spec.Name, message, journal);
+            Core.Guard.Trip(Spec.Name, message, journal || !Core.Outputs.AreAllSafe);
         }
-        else if (journal)
+        else if (Spec.WarnsOnly && journal)
         {
             Core.Log.Event(new RigEvent(EventKind.Warning, Spec.Name, message));
         }

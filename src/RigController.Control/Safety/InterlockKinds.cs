@@ -1,5 +1,7 @@
 using RigController.Control.Link;
+using RigController.Control.Sensing;
 using RigController.Control.Ticking;
+using RigController.Model.Expressions;
 using RigController.Model.Rigs;
 
 namespace RigController.Control.Safety;
@@ -7,19 +9,54 @@ namespace RigController.Control.Safety;
 internal sealed class TripWhen(TripWhenSpec spec, Core core) : Interlock(spec, core)
 {
     private readonly long _ticks = core.Clock.TicksIn(spec.For);
+    private readonly Channel[] _blocks =
+    [
+        .. spec.Condition.Signals.Where(signal => signal.Rate > 0)
+            .Select(signal => core.Senses.Channels[signal.Index])
+            .Where(channel => channel.Buffer.Length > 1),
+    ];
+
     private Persistence _held;
 
     public override double TimeLeft =>
         State == InterlockState.Pending ? (_ticks - _held.TicksHeld(Core.Clock.Tick)) * Core.Clock.Period : double.NaN;
 
+    // A reading that hovers about its limit must not keep cancelling the cooling that 'finally' has begun.
+    protected override bool ActsOnce { get; } = spec.ArmedWhen is null && core.Rig.Expand(spec.Condition)
+        .SelectMany(expression => expression.Signals)
+        .All(signal => signal.Kind is SignalKind.Input or SignalKind.Derived or SignalKind.Window);
+
     protected override InterlockState Judge()
     {
         var value = spec.Condition.Evaluate(Core.Values);
-        var holds = value != 0 && (!double.IsNaN(value) || IsUnknowable(value));
+        var holds = value == 0 ? HoldsAtAPeak() : !double.IsNaN(value) || IsUnknowable(value);
         return _held.Reaches(holds, Core.Clock.Tick, _ticks) ? InterlockState.Tripped : holds ? InterlockState.Pending : InterlockState.Clear;
     }
 
     protected override void Restart() => _held = default;
+
+    // A wave can pass a limit and return between two ticks.
+    private bool HoldsAtAPeak()
+    {
+        var holds = false;
+        foreach (var channel in _blocks)
+        {
+            ref var value = ref Core.Values[channel.Spec.Signal.Slot];
+            var (last, lowest, highest) = (value, value, value);
+            foreach (var sample in channel.Fresh)
+            {
+                (lowest, highest) = (sample < lowest ? sample : lowest, sample > highest ? sample : highest);
+            }
+
+            value = lowest;
+            holds |= spec.Condition.Holds(Core.Values);
+            value = highest;
+            holds |= spec.Condition.Holds(Core.Values);
+            value = last;
+        }
+
+        return holds;
+    }
 }
 
 internal sealed class OnlyWhile(OnlyWhileSpec spec, Core core) : Interlock(spec, core)

@@ -28,7 +28,7 @@ internal sealed class Formula(FormulaSpec spec, Channel channel, Input[] inputs,
     public override void Update()
     {
         var isDue = !spec.IsSwitch && _grid.IsDue(clock);
-        if (_isHeld && !isDue)
+        if (_isHeld && !isDue && !double.IsNaN(values[_slot]))
         {
             return;
         }

@@ -55,7 +55,10 @@ internal sealed class MovingWindow : Computation
 
     public string? Procedure => _spec.Procedure;
 
-    public bool IsFull { get; private set; }
+    /// <summary>Unknown only for now: it has what it needs, and time will fill it.</summary>
+    public bool IsFilling => !IsFull && double.IsFinite(_spec.Source.Evaluate(_values)) && _spec.Length.Evaluate(_values) > 0;
+
+    private bool IsFull { get; set; }
 
     public override void BeginRun()
     {

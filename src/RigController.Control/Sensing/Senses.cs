@@ -119,7 +119,7 @@ internal sealed class Senses
 
         foreach (var window in sources.Windows)
         {
-            if (!_windows[window].IsFull)
+            if (_windows[window].IsFilling)
             {
                 return true;
             }

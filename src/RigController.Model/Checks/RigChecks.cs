@@ -32,13 +32,13 @@ internal static class RigChecks
     {
         var tripping = rig.Interlocks.Where(interlock => !interlock.WarnsOnly).ToList();
         var hasCeiling = tripping.OfType<TripWhenSpec>()
-            .SelectMany(rule => Expand(rule.Condition, rig))
+            .SelectMany(rule => rig.Expand(rule.Condition))
             .SelectMany(expression => expression.Root.Descendants().OfType<BinaryTerm>().Where(term => term.IsComparison))
             .Select(term => term.Operator is Operator.Less or Operator.LessOrEqual ? term.Right : term.Left)
             .Any(high => high.Descendants().Any(term => term is SignalTerm { Signal: { Rate: > 0 } s } && s.Measure.Dimension == Dimension.Temperature));
         var watched = tripping.OfType<ExpectSpec>()
             .Where(rule => rule.Change > 0)
-            .SelectMany(rule => Expand(rule.While, rig))
+            .SelectMany(rule => rig.Expand(rule.While))
             .SelectMany(expression => expression.Signals)
             .ToHashSet();
         foreach (var heater in rig.Outputs.Where(output => output.Kind == OutputKind.Heater))
@@ -68,23 +68,5 @@ internal static class RigChecks
                 $"No heartbeat cuts the fuel of burner '{burner.Name}', so a dead controller would leave it open.",
                 $"Add a 'heartbeat' whose 'cuts' lists {burner.Fuel[0].Name}.");
         }
-    }
-
-    /// <summary>An expression, and those of the derived channels and windows that it reads, at any depth.</summary>
-    private static List<Expression> Expand(Expression expression, RigModel rig)
-    {
-        List<Expression> found = [expression];
-        for (var i = 0; i < found.Count; i++)
-        {
-            var inner = found[i].Signals.Select(signal => signal.Kind switch
-            {
-                SignalKind.Derived => (rig.Derived[signal.Index - rig.Inputs.Count] as FormulaSpec)?.Value,
-                SignalKind.Window => rig.Scope.Windows[signal.Index].Source,
-                _ => null,
-            });
-            found.AddRange([.. inner.OfType<Expression>().Except(found)]);
-        }
-
-        return found;
     }
 }

@@ -45,6 +45,15 @@ internal static class AxisReader
         return () => [.. readers.Select(read => read()).OfType<AxisSpec>()];
     }
 
+    /// <summary>Angles have no dimension, so nothing else would tell turns a second from radians a second.</summary>
+    public static void RefuseTurns(Fields fields, string key)
+    {
+        if (fields[key] is Scalar { Text: var text } && (text.Contains("rpm") || text.Contains("Hz")))
+        {
+            fields.Error(key, "An axis's speed is not given in turns.", "Write it in deg/s: 1 rpm is 6 deg/s.");
+        }
+    }
+
     private static AxisSpec? Read(RigDraft draft, Scalar name, Fields fields, AxisSignals signals)
     {
         draft.ClaimName(name);
@@ -52,6 +61,11 @@ internal static class AxisReader
         var perSecond = position.Dimension / Dimension.Time;
         var speed = fields.Positive("speed", perSecond) ?? 0;
         var travel = fields.Interval("travel", position) ?? Interval.Any;
+        foreach (var key in (string[])["speed", "jog_speed", "acceleration"])
+        {
+            RefuseTurns(fields, key);
+        }
+
         if (fields.Has("following_error") && !fields.Has("feedback"))
         {
             fields.Error("following_error", "A following error needs a measured position.", "Add 'feedback'.");

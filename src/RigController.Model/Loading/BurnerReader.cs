@@ -112,15 +112,18 @@ internal static class BurnerReader
             fields.Error("trial", $"A trial for ignition may last at most {LongestTrial} s.", "Shorten it.");
         }
 
-        var sensing = burner.Flame.Sources.Inputs.Select(index => draft.Inputs[index])
-            .Select(input => input.Debounce + (1 / input.Rate)).DefaultIfEmpty(0).Max();
-        var response = sensing + burner.FlameLoss + draft.Tick;
+        // Either the sensor shows the loss, or it fails at that moment and has to be given up on.
+        var sensors = burner.Flame.Sources.Inputs.Select(index => draft.Inputs[index]).ToList();
+        var averaging = burner.Flame.Sources.Windows.Sum(index => draft.Scope.Windows[index].Length.ConstantValue ?? 1);
+        var shown = sensors.Select(input => input.Debounce + (1 / input.Rate) + averaging + burner.FlameLoss);
+        var givenUp = sensors.Select(input => input.StaleAfter + ((input.Tolerate + 1) / input.Rate));
+        var response = shown.Concat(givenUp).DefaultIfEmpty(0).Max() + draft.Tick;
         if (response > 1)
         {
             fields.Error(
                 "flame_loss",
                 $"The fuel could stay open for {Numbers.Format(response, 3)} s after the flame is lost; the limit is 1 s.",
-                "Shorten 'flame_loss', or sample the flame faster and debounce it less.");
+                "Shorten 'flame_loss', or give the flame a higher 'rate' and less 'debounce', 'tolerate', 'stale_after' or averaging.");
         }
     }
 

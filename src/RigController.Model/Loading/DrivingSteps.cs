@@ -71,6 +71,7 @@ internal static class DrivingSteps
             fields.Error("by_hand", $"Position '{move.Value}' of '{move.Target.Name}' has no prompt.", "Give it a 'prompt' in rig.yaml.");
         }
 
+        AxisReader.RefuseTurns(fields, "speed");
         var axis = moves.Find(move => move.Target.Kind == TargetKind.Axis);
         var speed = step.Expression("speed", (axis?.Target.Signal.Measure.Dimension ?? Dimension.Length) / Dimension.Time);
         return new MoveStep(moves, speed, step.Condition("by_hand"))

@@ -79,7 +79,9 @@ internal sealed record Variable(Signal Signal, string Title, IReadOnlyList<doubl
 
     private double ParseOne(string text)
     {
-        var value = Quantity.Parse(text, Signal.Measure, Name);
+        // A few kelvin are a band or a rise, for which "5 degC" must not become 278 K.
+        var isInterval = Signal.Measure is { Levels: null } && Signal.Measure.Dimension == Dimension.Temperature && Default[0] < 150;
+        var value = Quantity.Parse(text, isInterval ? Measure.TemperatureDifference : Signal.Measure, Name);
         var bare = Numbers.TryParse(text, out _) && value.Unit != Signal.Unit ? $" A bare number is in {value.Unit}." : "";
         return Range.Contains(value.Si)
             ? value.Si

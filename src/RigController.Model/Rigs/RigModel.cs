@@ -73,6 +73,24 @@ internal sealed record RigModel
     /// <summary>The inputs, then the derived channels: a channel's number is its place here and its signal's index.</summary>
     public IReadOnlyList<ChannelSpec> Channels => [.. Inputs, .. Derived];
 
+    /// <summary>An expression, and those of the derived channels and windows that it reads, at any depth.</summary>
+    public List<Expression> Expand(Expression expression)
+    {
+        List<Expression> found = [expression];
+        for (var i = 0; i < found.Count; i++)
+        {
+            var inner = found[i].Signals.Select(signal => signal.Kind switch
+            {
+                SignalKind.Derived => (Derived[signal.Index - Inputs.Count] as FormulaSpec)?.Value,
+                SignalKind.Window => Scope.Windows[signal.Index].Source,
+                _ => null,
+            });
+            found.AddRange([.. inner.OfType<Expression>().Except(found)]);
+        }
+
+        return found;
+    }
+
     /// <summary>Why an operator may not switch this output by hand, or null if they may.</summary>
     public string? WhyNotByHand(OutputSpec output) =>
         output.Kind is OutputKind.Fuel or OutputKind.Igniter || Burners.Any(b => b.Fuel.Append(b.Igniter).Contains(output))

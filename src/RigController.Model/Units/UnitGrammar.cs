@@ -89,7 +89,8 @@ internal sealed class UnitGrammar
             unit = UnitAtoms.Find(_text[start.._at]);
         }
 
-        return Exponent() is { } power ? Times(Unit.None, unit, power) : null;
+        // In 90%-5% the minus is an operator.
+        return unit?.Dimension == Dimension.None ? unit : Exponent() is { } power ? Times(Unit.None, unit, power) : null;
     }
 
     private double? Exponent()

@@ -84,7 +84,7 @@ internal sealed class YamlTree
         var place = At(start.Start);
         var (sizeBefore, deepestBefore) = (_size, _deepest);
         _deepest = 0;
-        Grow(1, depth, place);
+        Grow(1 + ((start as Events.Scalar)?.Value.Length / 16 ?? 0), depth, place);
         if (!start.Tag.IsEmpty && start.Tag.Value != "tag:yaml.org,2002:str")
         {
             _findings.Error(place, "Rig files take no YAML tags.", "Remove the '!'; to negate a condition, write 'not'.");

@@ -67,6 +67,14 @@ public sealed class StarterRigTests : IDisposable
         Assert.Equal(0, Command("replay", "last").Status);
     }
 
+    [Fact]
+    public void A_prompt_in_finally_that_nobody_can_answer_does_not_hang_the_run()
+    {
+        _folder.Write("oven/procedures/ask.yaml", "format: 1\nsteps: []\nfinally: [{prompt: Closed?}]");
+
+        Assert.Equal("stopped", (string?)Command("run", Folder, "ask", "--sim", "--json").Json["outcome"]);
+    }
+
     [Theory]
     [InlineData]
     [InlineData("--fault", "block:open@20s")]
