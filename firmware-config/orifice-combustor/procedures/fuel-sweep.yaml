@@ -2,7 +2,7 @@ format: 1
 title: Raise the fuel through the mode jumps
 
 parameters:
-  water: {title: Main water flow, default: 149 kg/h, min: 120 kg/h, max: 588 kg/h}
+  water: {title: Main water flow, default: 200 kg/h, min: 120 kg/h, max: 588 kg/h}
   bore: {title: "Valve bore: 13, 16 or 19 mm", default: 19 mm, min: 13 mm, max: 19 mm}
   jet: {title: Fuel jet, default: 0.86 mm, min: 0.2 mm, max: 2.5 mm}
   sleeve: {title: Augmenter position, default: 3.05 m, min: 2.08 m, max: 3.05 m}
@@ -12,6 +12,8 @@ parameters:
   dwell: {title: Time at each flow, default: 30 s, min: 5 s, max: 10 min}
 
 steps:
+  - require: water >= 240 * max(lowest, highest)
+    message: The water would leave above 55 degC. Ask for at least 240 kg of water to each kg of propane.
   - call: start-up
     with: {fuel: 0.3 kg/h, water: water, bore: bore, jet: jet, sleeve: sleeve}
 

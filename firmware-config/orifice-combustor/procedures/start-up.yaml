@@ -9,6 +9,8 @@ parameters:
   sleeve: {title: Augmenter position, default: 3.05 m, min: 2.08 m, max: 3.05 m}
 
 steps:
+  - require: water >= 240 * fuel
+    message: The water would leave above 55 degC. Ask for at least 240 kg of water to each kg of propane.
   - set: {fitted_bore: bore}
   - prompt: >-
       Fit the {bore} valve and the {jet} jet. Put the probe in the first port and cap the others.
