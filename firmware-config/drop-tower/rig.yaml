@@ -109,3 +109,15 @@ interlocks:
     message: The tower is not clear, so the release was called off.
 
 key_readings: [foil, air_1, air_2, current, battery]
+
+panel:
+  lcd: 0x27
+  expander: 0x26
+  encoder: [19, 21]
+  push: P0
+  start: P1
+  arm: arm_key
+  ready_lamp: P3
+  running_lamp: P4
+  tripped_lamp: P5
+  buzzer: P6

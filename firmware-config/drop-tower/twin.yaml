@@ -6,7 +6,7 @@ ambient: 73 degF
 
 parts:
   # Seconds of heating, which run back down once the power is off.
-  warmth: {kind: integrator, start: 0 s, rate: "if(powered, 1, -warmth.value / (4 s))", limits: [0 s, 1 h]}
+  warmth: {kind: integrator, start: 0 s, rate: "if(powered, 1, -warmth.value / (20 s))", limits: [0 s, 1 h]}
   # The tower's own sequencer, which lets go 15 s after it is told to.
   fall: {kind: latch, set_when: countdown and not no_release, after: 15 s}
   charge: {kind: lag, start: 17.8 V, input: "if(controller.on_charge, 18.6 V, charge.value)", time_constant: 10 min}

@@ -268,3 +268,15 @@ interlocks:
   basin_high: {output: supply, only_while: basin_ok, message: The catch basin is full. Clear its drain.}
 
 key_readings: [plate_centre, plate_mean, heater_1, heater_2, liquid_flow]
+
+panel:
+  lcd: 0x27
+  expander: 0x26
+  encoder: [19, 20]
+  push: P0
+  start: P1
+  arm: P2
+  ready_lamp: P3
+  running_lamp: P4
+  tripped_lamp: P5
+  buzzer: P6
