@@ -25,6 +25,8 @@ internal sealed class Plate : Part
         new("probes", "Named spots on its underside, each as [x, y].", Form.Pairs));
 
     private const int MostCells = 201;
+    private const int MostTemperatures = 50_000;
+    private const int MostSurfaces = 64;
     private const double LargestChange = 0.5;
     private const double LongestWait = 5;
 
@@ -68,6 +70,7 @@ internal sealed class Plate : Part
         _coldest = reader.Value("coldest", Measure.Temperature);
         _surfaces =
             [.. reader.Sections("surfaces", PlateSurface.Shape).Select(fields => new PlateSurface(reader, fields, _grid))];
+        RefuseExcess(reader.Fields);
         _probes =
         [
             new(reader.Value("centre", Measure.Temperature), 0, 0, IsOnTop: false),
@@ -127,6 +130,20 @@ internal sealed class Plate : Part
 
     /// <summary>The underside's temperature at a spot, or NaN beyond the plate's edge.</summary>
     public double Underside(double x, double y) => _grid.Holds(x, y) ? _field!.At(x, y, top: false) : double.NaN;
+
+    private void RefuseExcess(Fields fields)
+    {
+        if (_grid.Cells * _grid.Layers > MostTemperatures)
+        {
+            var problem = $"A plate has at most {MostTemperatures} cells in all its layers.";
+            fields.Error("layers", problem, "Use fewer layers, or a larger 'cell'.");
+        }
+
+        if (_surfaces.Length > MostSurfaces)
+        {
+            fields.Error("surfaces", $"A plate has at most {MostSurfaces} surfaces.", "Merge some.");
+        }
+    }
 
     private double Read(Probe probe) => _field!.At(probe.X, probe.Y, probe.IsOnTop);
 

@@ -95,7 +95,7 @@ internal sealed class PlateSurface
 
         var (share, given) = (_shareSum / saved, _heatSum / saved);
         var (to, emissivity, coefficient) = (_to.Evaluate(values), _emissivity.Evaluate(values), _coefficient.Evaluate(values));
-        foreach (var (cell, cover) in _patch.Cells)
+        foreach (var (cell, cover) in _patch.Cells.Value)
         {
             var here = face[cell];
             if (_coefficient.Varies)
@@ -118,7 +118,8 @@ internal sealed class PlateSurface
         var (centreX, centreY) = ReadPoint(fields, fields["at"], "at");
         var (radius, width, height) = (Size("radius"), Size("width"), Size("height"));
         var isOutside = fields.Flag("outside") ?? false;
-        return new Patch([.. Enumerable.Range(0, grid.Cells).Select(cell => (cell, Cover(cell))).Where(pair => pair.Item2 > 0)]);
+        return new Patch(
+            new(() => [.. Enumerable.Range(0, grid.Cells).Select(cell => (cell, Cover(cell))).Where(pair => pair.Item2 > 0)]));
 
         double Size(string key) => fields.Positive(key, Dimension.Length) ?? double.PositiveInfinity;
 
@@ -137,5 +138,6 @@ internal sealed class PlateSurface
         }
     }
 
-    private sealed record Patch((int Cell, double Cover)[] Cells) : Files.IImmutable;
+    // Worked out when a plant first needs it, so that checking the files stays quick.
+    private sealed record Patch(Lazy<(int Cell, double Cover)[]> Cells) : Files.IImmutable;
 }

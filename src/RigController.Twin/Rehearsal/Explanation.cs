@@ -31,13 +31,9 @@ internal static class Explanation
             ? TimeOutAdvice
             : string.Join(
                 ' ', shown.Faults.Select(fault => AdviceFor(twin.Rig, fault, verdict.SafeAt <= reached.Time)).Distinct());
+        var sequel = verdict.SafeAt > reached.Time ? $" {Words(reached)}{response}" : $"{response} {Words(reached)}";
         return new Weakness(
-            shown.Procedure,
-            shown.Faults,
-            hazard,
-            $"{when}, {first.Description}{second}.{response} {Words(reached)}",
-            advice,
-            cases);
+            shown.Procedure, shown.Faults, hazard, $"{when}, {first.Description}{second}.{sequel}", advice, cases);
     }
 
     public static Weakness OfSoundRun(string procedure, ReachedHazard reached) => new(

@@ -48,6 +48,24 @@ public sealed class RehearseCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_stored_result_keeps_every_field_of_its_first_format()
+    {
+        Rehearse(HotPlate(text => text.Replace("  not_heating:", "#")), "--only", "plate:stuck");
+        var fixture = Places.InRepository("tests/RigController.Cli.Tests/Rehearsal/Fixtures/rehearsal-1.json");
+
+        Assert.Empty(FieldsOf(fixture).Except(FieldsOf(_scratch["data/rehearsals/hot-plate.json"])));
+
+        static IEnumerable<string> FieldsOf(string path) => Within(JsonNode.Parse(File.ReadAllText(path)), "");
+
+        static IEnumerable<string> Within(JsonNode? node, string path) => node switch
+        {
+            JsonObject fields => fields.SelectMany(field => Within(field.Value, $"{path}.{field.Key}")),
+            JsonArray items => items.SelectMany(item => Within(item, path + "[]")),
+            _ => [$"{path}: {node?.GetValueKind()}"],
+        };
+    }
+
+    [Fact]
     public void A_users_words_stay_text_in_the_table()
     {
         var rig = HotPlate(text => text.Replace("  - wait: 5 s", "  - {wait: 5 s, title: '=1+1 <script>'}"));

@@ -44,6 +44,23 @@ public class TwinLoaderTests
         };
     }
 
+    [Theory]
+    [InlineData("cell: 1 um", "cells along a side")]
+    [InlineData("cell: 1 mm, layers: 20", "in all its layers")]
+    [InlineData("probes: {edge: [1 m, 0]}", "off the plate")]
+    [InlineData("probes: {mean: [0, 0]}", "has a 'mean' already")]
+    [InlineData("surfaces: [{to: sheet.here}]", "Only 'coefficient' may vary")]
+    public void A_plate_past_its_limits_is_refused(string keys, string explanation)
+    {
+        var twin = $$"""
+            parts:
+              sheet:
+                {kind: plate, width: 0.1 m, height: 0.1 m, thickness: 1 mm, conductivity: 20 W/(m*K), density: 8000 kg/m3,
+                 specific_heat: 500 J/(kg*K), {{keys}} }
+            """;
+        Assert.Contains(explanation, Assert.Throws<BadInputException>(() => Bench.TwinOf("tick: 1 ms", twin)).Message);
+    }
+
     [Fact]
     public void Formulas_and_parts_may_be_written_in_any_order()
     {
