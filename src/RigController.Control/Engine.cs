@@ -102,7 +102,9 @@ internal sealed class Engine
     /// <summary>Acts on a command with the next tick, or says why not.</summary>
     public string? Execute(in OperatorCommand command) => _desk.Execute(command);
 
-    /// <summary>Trips for a reason of the host's, or restores a latch. A burner's name as the cause locks that burner out.</summary>
+    /// <summary>
+    /// Trips for a reason of the host's, or restores a latch. A burner's name as the cause locks that burner out.
+    /// </summary>
     public void Trip(string cause, string detail)
     {
         _core.Guard.Trip(cause, detail);
@@ -121,7 +123,9 @@ internal sealed class Engine
     /// <summary>Replaces every input's calibration.</summary>
     public void Calibrate(IReadOnlyList<Calibration> calibrations) => _core.Senses.Calibrate(calibrations);
 
-    /// <summary>Read, derive, interlocks, procedure, loops, write. If it throws, the outputs are safe and the rig has tripped.</summary>
+    /// <summary>
+    /// Read, derive, interlocks, procedure, loops, write. If it throws, the outputs are safe and the rig has tripped.
+    /// </summary>
     /// <param name="lateSeconds">How long after its deadline this tick began; it goes into the times of events.</param>
     public void Tick(double lateSeconds = 0)
     {
@@ -152,7 +156,10 @@ internal sealed class Engine
     {
         var prompts = _run.Stage.Prompts;
         status.Tick = Ticks;
-        status.State = _core.Guard.IsTripped ? RigState.Tripped : IsRunning ? RigState.Running : RigState.Idle;
+        status.State =
+            _core.Guard.IsTripped ? RigState.Tripped
+            : IsRunning ? RigState.Running
+            : RigState.Idle;
         (status.Run, status.TripCause, status.TripDetail) = (RunStatus, TripCause, TripDetail);
         (status.Prompt, status.PromptNumber, status.PromptDefault) = (prompts.Open?.Id ?? -1, prompts.Number, prompts.Offered);
         Values.CopyTo(status.Values, 0);

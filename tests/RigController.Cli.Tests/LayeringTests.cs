@@ -18,7 +18,10 @@ public class LayeringTests
     public void A_project_uses_only_those_beneath_it(string project, params string[] beneath)
     {
         var assembly = Assembly.Load(Prefix + project);
-        var used = assembly.GetReferencedAssemblies().Select(name => name.Name!).Where(name => name.StartsWith(Prefix, StringComparison.Ordinal) || name == "rig");
+        var used = assembly
+            .GetReferencedAssemblies()
+            .Select(name => name.Name!)
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal) || name == "rig");
 
         Assert.Empty(used.Except(beneath.Select(name => Prefix + name)));
         Assert.Empty(assembly.GetExportedTypes());
@@ -29,10 +32,26 @@ public class LayeringTests
     [InlineData("Control")]
     public void The_numerics_and_the_engine_have_no_files_threads_or_clock(string project)
     {
-        string[] forbidden = ["File.", "Directory.", "Console.", "DateTime", "Stopwatch", "TimeProvider", "Thread.", "Task.Run", "Environment."];
-        var sources = Directory.EnumerateFiles(Places.InRepository($"src/{Prefix}{project}"), "*.cs", SearchOption.AllDirectories)
+        string[] forbidden =
+        [
+            "File.",
+            "Directory.",
+            "Console.",
+            "DateTime",
+            "Stopwatch",
+            "TimeProvider",
+            "Thread.",
+            "Task.Run",
+            "Environment.",
+        ];
+        var sources = Directory
+            .EnumerateFiles(Places.InRepository($"src/{Prefix}{project}"), "*.cs", SearchOption.AllDirectories)
             .Where(file => !file.Contains($"{Path.DirectorySeparatorChar}obj{Path.DirectorySeparatorChar}"));
 
-        Assert.Empty(from file in sources from word in forbidden where File.ReadAllText(file).Contains(word) select $"{file}: {word}");
+        Assert.Empty(
+            from file in sources
+            from word in forbidden
+            where File.ReadAllText(file).Contains(word)
+            select $"{file}: {word}");
     }
 }

@@ -26,10 +26,13 @@ public class BurnerTests
         var rig = Working(Burn).RunThrough();
 
         rig.AssertEnded(Outcome.Completed, null);
-        Assert.Equal(("0=1 191.03=0", "30.01=1 31.02=0", "31.01=1 131.03=0"), (rig.Changes("blower"), rig.Changes("spark"), rig.Changes("valve")));
+        Assert.Equal(
+            ("0=1 191.03=0", "30.01=1 31.02=0", "31.01=1 131.03=0"),
+            (rig.Changes("blower"), rig.Changes("spark"), rig.Changes("valve")));
         Assert.StartsWith("0=1 31.03=5", rig.Changes("gas"));
         Assert.Equal(
-            ["proving_air", "purging", "sparking", "trial", "running", "post_purge", "off"], rig.Of(EventKind.State).Select(state => state.Text));
+            ["proving_air", "purging", "sparking", "trial", "running", "post_purge", "off"],
+            rig.Of(EventKind.State).Select(state => state.Text));
     }
 
     [Fact]
@@ -78,12 +81,18 @@ public class BurnerTests
     {
         var rig = Working(Burn);
 
-        Assert.StartsWith("51.09=1", rig.Feed("air_ok", t => t is < 20 or >= 20.1 && rig.Pin("blower") > 0).RunThrough().Changes("valve"));
+        Assert.StartsWith(
+            "51.09=1",
+            rig.Feed("air_ok", t => t is < 20 or >= 20.1 && rig.Pin("blower") > 0).RunThrough().Changes("valve"));
     }
 
     [Fact]
     public void A_procedure_cannot_take_the_air_from_a_burner() =>
-        Assert.Equal("0=1 101.03=0", Working("steps: [{light: main}, {set: {blower: off}}, {wait: 10 s}, {extinguish: main}]").RunThrough().Changes("blower"));
+        Assert.Equal(
+            "0=1 101.03=0",
+            Working("steps: [{light: main}, {set: {blower: off}}, {wait: 10 s}, {extinguish: main}]")
+                .RunThrough()
+                .Changes("blower"));
 
     [Fact]
     public void Air_only_keeps_the_air_on_and_relights_only_through_a_purge()
@@ -97,7 +106,10 @@ public class BurnerTests
 
     [Fact]
     public void A_flame_that_outlasts_the_fuel_trips() =>
-        Working("steps: [{light: main}, {air_only: main}]").Feed("eye", t => t > 31.015).RunThrough().AssertEnded(Outcome.Tripped, "main", 33.03);
+        Working("steps: [{light: main}, {air_only: main}]")
+            .Feed("eye", t => t > 31.015)
+            .RunThrough()
+            .AssertEnded(Outcome.Tripped, "main", 33.03);
 
     [Fact]
     public void A_stop_shuts_the_fuel_at_once_and_finally_cannot_relight_or_skip_the_purge()

@@ -20,13 +20,18 @@ public class HeatFluxTests
     {
         var flux = new TestRig(Wall, "steps: [{wait: 20 ms}]").Feed("surface", Step).RunThrough().Journaled["flux"];
 
-        Assert.Equal([0, 292845, 242601, 236398, 230983, 230030], new[] { 0, 1, 2, 3, 10, 100 }.Select(n => Math.Round(flux[n].Value)));
+        Assert.Equal(
+            [0, 292845, 242601, 236398, 230983, 230030],
+            new[] { 0, 1, 2, 3, 10, 100 }.Select(n => Math.Round(flux[n].Value)));
     }
 
     [Fact]
     public void Each_run_starts_from_a_uniform_wall()
     {
-        var rig = new TestRig(Wall, "steps: [{wait: 20 ms}]").Feed("surface", t => t < 1 ? 200 + (100 * t) : Step(t - 1)).Until(1).RunThrough();
+        var rig = new TestRig(Wall, "steps: [{wait: 20 ms}]")
+            .Feed("surface", t => t < 1 ? 200 + (100 * t) : Step(t - 1))
+            .Until(1)
+            .RunThrough();
 
         Assert.Equal((1, 292845), (rig.Journaled["flux"][0].Time, Math.Round(rig.Journaled["flux"][1].Value)));
     }
@@ -34,7 +39,10 @@ public class HeatFluxTests
     [Fact]
     public void A_tolerated_sample_costs_only_its_own_flux()
     {
-        var flux = new TestRig(Wall, "steps: [{wait: 1 s}]").Feed("surface", t => t == 0.5 ? double.NaN : Step(t)).RunThrough().Journaled["flux"];
+        var flux = new TestRig(Wall, "steps: [{wait: 1 s}]")
+            .Feed("surface", t => t == 0.5 ? double.NaN : Step(t))
+            .RunThrough()
+            .Journaled["flux"];
 
         Assert.Equal([0.5], flux.Where(sample => double.IsNaN(sample.Value)).Select(sample => sample.Time));
         Assert.Equal(2.3e5, flux[5001].Value, tolerance: 10);
@@ -43,7 +51,9 @@ public class HeatFluxTests
     [Fact]
     public void Flux_across_a_gap_is_flagged_and_recovers()
     {
-        var rig = new TestRig(Wall, "steps: [{wait: 1 s}]") { Lost = (0.4995, 0.5095) }.Feed("surface", Step).RunThrough();
+        var rig = new TestRig(Wall, "steps: [{wait: 1 s}]") { Lost = (0.4995, 0.5095) }
+            .Feed("surface", Step)
+            .RunThrough();
         var flux = rig.Journaled["flux"];
 
         Assert.Equal(0.01, Assert.Single(rig.Of(EventKind.Gap)).Number, 1e-9);

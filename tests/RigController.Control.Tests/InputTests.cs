@@ -22,7 +22,9 @@ public class InputTests
     [InlineData(5000, "out of range")]
     public void Tolerated_samples_are_logged_and_never_read_as_a_number(double bad, string words)
     {
-        var rig = new TestRig(Guarded + "\nderived: {double_plate: plate * 2}", Heat).Feed("plate", t => t is >= 1 and < 1.15 ? bad : 20).RunThrough();
+        var rig = new TestRig(Guarded + "\nderived: {double_plate: plate * 2}", Heat)
+            .Feed("plate", t => t is >= 1 and < 1.15 ? bad : 20)
+            .RunThrough();
 
         rig.AssertEnded(Outcome.Completed, null);
         Assert.Equal([words, "valid"], rig.Of(EventKind.Input).Where(e => e.Name == "plate").Select(e => e.Text));
@@ -36,12 +38,16 @@ public class InputTests
     [InlineData(5, 1.5)]
     public void One_more_than_tolerated_trips_in_the_input_s_name(int tolerate, double at) =>
         new TestRig(Guarded.Replace("rate: 10 Hz", $"rate: 10 Hz, tolerate: {tolerate}"), Heat)
-            .Feed("plate", t => t < 1 ? 20 : double.NaN).RunThrough().AssertEnded(Outcome.Tripped, "plate", at);
+            .Feed("plate", t => t < 1 ? 20 : double.NaN)
+            .RunThrough()
+            .AssertEnded(Outcome.Tripped, "plate", at);
 
     [Fact]
     public void A_reading_that_stops_being_renewed_goes_stale() =>
-        new TestRig(Guarded, Heat).FeedReadings("plate", t => new Reading(300, Age: Math.Max(0, t - 1.05)))
-            .RunThrough().AssertEnded(Outcome.Tripped, "plate", 1.6);
+        new TestRig(Guarded, Heat)
+            .FeedReadings("plate", t => new Reading(300, Age: Math.Max(0, t - 1.05)))
+            .RunThrough()
+            .AssertEnded(Outcome.Tripped, "plate", 1.6);
 
     [Fact]
     public void An_input_that_is_broken_from_the_start_never_lets_the_heater_on()
@@ -56,17 +62,24 @@ public class InputTests
     [InlineData("", "{wait: 3 s}", false)]
     [InlineData("", "{wait_until: plate > 99 degC, timeout: 3 s}", true)]
     [InlineData("", "{wait: 2 s}, {require: plate < 99 degC}", true)]
-    [InlineData("derived: {a: 'mean(b, 1 s)', b: plate + 1 K}\ninterlocks: {hot: {trip_when: a > 99 degC}}", "{wait: 3 s}", true)]
+    [InlineData(
+        "derived: {a: 'mean(b, 1 s)', b: plate + 1 K}\ninterlocks: {hot: {trip_when: a > 99 degC}}",
+        "{wait: 3 s}",
+        true)]
     [InlineData("interlocks: {hot: {trip_when: 'fallback(plate, 0 degC) > 99 degC'}}", "{wait: 3 s}", false)]
     [InlineData("interlocks: {hot: {trip_when: plate > 99 degC, action: warn}}", "{wait: 3 s}", false)]
     public void A_failed_input_trips_only_where_a_decision_rests_on_it(string rules, string steps, bool trips) =>
-        new TestRig(Plate + rules, $"steps: [{steps}]").Feed("plate", t => t < 1 ? 20 : double.NaN)
-            .RunThrough().AssertEnded(trips ? Outcome.Tripped : Outcome.Completed, trips ? "plate" : null);
+        new TestRig(Plate + rules, $"steps: [{steps}]")
+            .Feed("plate", t => t < 1 ? 20 : double.NaN)
+            .RunThrough()
+            .AssertEnded(trips ? Outcome.Tripped : Outcome.Completed, trips ? "plate" : null);
 
     [Fact]
     public void A_burst_of_invalid_samples_inside_one_block_trips() =>
         new TestRig(Plate + "interlocks: {loud: {trip_when: wave > 40 kPa}}", Heat)
-            .Feed("wave", t => t is > 1.00015 and < 1.00045 ? 60 : 0).RunThrough().AssertEnded(Outcome.Tripped, "wave", 1.001);
+            .Feed("wave", t => t is > 1.00015 and < 1.00045 ? 60 : 0)
+            .RunThrough()
+            .AssertEnded(Outcome.Tripped, "wave", 1.001);
 
     [Theory]
     [InlineData(0.012)]
@@ -75,7 +88,10 @@ public class InputTests
     {
         static bool Bounces(double since) => since is >= 0 and < 0.008;
         var rig = new TestRig(Plate, Heat)
-            .Feed("door", t => Bounces(t - 1) || Bounces(t - 1.008 - hold) ? Math.Round(t * 1000) % 2 == 0 : t > 1 && t < 1.008 + hold).RunThrough();
+            .Feed(
+                "door",
+                t => Bounces(t - 1) || Bounces(t - 1.008 - hold) ? Math.Round(t * 1000) % 2 == 0 : t > 1 && t < 1.008 + hold)
+            .RunThrough();
 
         Assert.Equal(["off", "on", "off"], rig.Of(EventKind.Input).Select(change => change.Text));
     }
@@ -114,9 +130,13 @@ public class InputTests
     [Fact]
     public void A_long_window_sees_a_change_with_its_first_sample() =>
         new TestRig(Plate + "interlocks: {jump: {trip_when: 'spread(plate, 1 min) > 5 K'}}", "steps: [{wait: 99 s}]")
-            .Feed("plate", t => t < 70.25 ? 20 : 30).RunThrough().AssertEnded(Outcome.Tripped, "jump", 70.3);
+            .Feed("plate", t => t < 70.25 ? 20 : 30)
+            .RunThrough()
+            .AssertEnded(Outcome.Tripped, "jump", 70.3);
 
     [Fact]
     public void Steadiness_is_not_claimed_before_the_window_has_filled() =>
-        new TestRig(Plate, "steps: [{wait_until: 'spread(plate, 5 s) < 1 K', timeout: 1 min}]").RunThrough().AssertEnded(Outcome.Completed, null, 4.9);
+        new TestRig(Plate, "steps: [{wait_until: 'spread(plate, 5 s) < 1 K', timeout: 1 min}]")
+            .RunThrough()
+            .AssertEnded(Outcome.Completed, null, 4.9);
 }

@@ -18,14 +18,20 @@ public class InvariantTests
 
             var notes = rig.Of(EventKind.Note).Select(note => note.Text).ToList();
             Assert.True(notes.Count(note => note == "main") == 1, $"Seed {seed}: finally did not run once.");
-            Assert.True(notes.Count(note => note == "entered") <= notes.Count(note => note == "left"), $"Seed {seed}: a callee's finally did not run.");
-            Assert.True(rig.Of(EventKind.Capture).Sum(mark => mark.Text == "begin" ? 1 : -1) == 0, $"Seed {seed}: a capture was left open.");
+            Assert.True(
+                notes.Count(note => note == "entered") <= notes.Count(note => note == "left"),
+                $"Seed {seed}: a callee's finally did not run.");
+            Assert.True(
+                rig.Of(EventKind.Capture).Sum(mark => mark.Text == "begin" ? 1 : -1) == 0,
+                $"Seed {seed}: a capture was left open.");
             Assert.Equal(rig.Rig.Outputs.Select(output => output.Safe), rig.Pins);
             outcomes.Add(rig.Run.Outcome);
             lightings += rig.Changes("valve").Length > 0 ? 1 : 0;
         }
 
-        Assert.All(outcomes.CountBy(outcome => outcome), count => Assert.True(count.Value > 40, $"Only {count.Value} runs were {count.Key}."));
+        Assert.All(
+            outcomes.CountBy(outcome => outcome),
+            count => Assert.True(count.Value > 40, $"Only {count.Value} runs were {count.Key}."));
         Assert.Equal(4, outcomes.Distinct().Count());
         Assert.True(lightings > 100, $"Only {lightings} runs opened the fuel.");
     }
@@ -90,7 +96,9 @@ public class InvariantTests
             var halted = rig.Events.Skip(seen).Any(happening => happening.Kind is EventKind.Trip or EventKind.Abort);
             seen = rig.Events.Count;
             Never(halted && unsafeOutputs.Count > 0, "not safe in the tick of a trip or abort.");
-            Never(rig.Engine.TripCause is not null && unsafeOutputs.Any(output => !output.AllowedAfterTrip), "moved after a trip.");
+            Never(
+                rig.Engine.TripCause is not null && unsafeOutputs.Any(output => !output.AllowedAfterTrip),
+                "moved after a trip.");
             Never(rig.Pin("o0") > 0 && rig["s0"] != 1, "o0 is on against its only_while.");
             Never(rig.Pin("o1") > 0 && rig.Pin("o3") > 0, "o1 is on against its only_while.");
 
@@ -106,7 +114,10 @@ public class InvariantTests
             }
             else if (random.Next(40) == 0)
             {
-                rig.Send(new[] { CommandKind.Pause, CommandKind.Resume, CommandKind.Skip, CommandKind.Answer, CommandKind.Reset }[random.Next(5)]);
+                rig.Send(
+                    new[] { CommandKind.Pause, CommandKind.Resume, CommandKind.Skip, CommandKind.Answer, CommandKind.Reset }[
+                        random.Next(5)
+                    ]);
             }
         };
 
@@ -119,7 +130,9 @@ public class InvariantTests
         }
     }
 
-    /// <summary>A plant that allocates nothing: air and flame follow their outputs, and the temperature fails after a while.</summary>
+    /// <summary>
+    /// A plant that allocates nothing: air and flame follow their outputs, and the temperature fails after a while.
+    /// </summary>
     private sealed class Loopback : IRigIo
     {
         private readonly double[] _pins = new double[7];
@@ -127,19 +140,18 @@ public class InvariantTests
 
         public void BeginTick(long tick) => _tick = tick;
 
-        public Reading Read(int input) => input switch
-        {
-            0 => _tick > 400 ? Reading.Invalid(SampleStatus.OpenCircuit) : new Reading(300 + (_tick * 0.1)),
-            3 or 4 => new Reading(_pins[input + 1]),
-            _ => new Reading(1),
-        };
+        public Reading Read(int input) =>
+            input switch
+            {
+                0 => _tick > 400 ? Reading.Invalid(SampleStatus.OpenCircuit) : new Reading(300 + (_tick * 0.1)),
+                3 or 4 => new Reading(_pins[input + 1]),
+                _ => new Reading(1),
+            };
 
         public Block ReadBlock(int input, Span<double> samples) => default;
 
         public void Write(int output, double value) => _pins[output] = value;
 
-        public void EndTick()
-        {
-        }
+        public void EndTick() { }
     }
 }

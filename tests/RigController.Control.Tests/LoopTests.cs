@@ -17,10 +17,12 @@ public class LoopTests
 
         """;
 
-    private const string Kiln = Unguarded + """
-        interlocks:
-          runaway: {expect: kiln, rises: 2 K, within: 60 s, while: power > 95 %, armed_when: run.time < 5000 s}
-        """;
+    private const string Kiln =
+        Unguarded
+        + """
+            interlocks:
+              runaway: {expect: kiln, rises: 2 K, within: 60 s, while: power > 95 %, armed_when: run.time < 5000 s}
+            """;
 
     [Fact]
     public void It_settles_on_its_set_point_with_the_power_that_the_losses_need()
@@ -46,16 +48,18 @@ public class LoopTests
     [InlineData(700)]
     public void Overshoot_after_saturation_does_not_grow_with_its_length(double setPoint)
     {
-        var overshoots = new[] { 60.0, 1800 }.Select(open =>
-        {
-            var (rig, kiln) = Heated($"steps: [{{set: {{zone: {setPoint} degC}}}}, {{wait: 9 h}}]");
-            rig.Start().Until(6000);
-            kiln.HeldAt = setPoint - 100;
-            Assert.Equal(1, rig.Until(6000 + open).Pin("power"));
-            (kiln.HeldAt, kiln.Peak) = (null, 0);
-            rig.Until(9000 + open);
-            return kiln.Peak - setPoint;
-        }).ToList();
+        var overshoots = new[] { 60.0, 1800 }
+            .Select(open =>
+            {
+                var (rig, kiln) = Heated($"steps: [{{set: {{zone: {setPoint} degC}}}}, {{wait: 9 h}}]");
+                rig.Start().Until(6000);
+                kiln.HeldAt = setPoint - 100;
+                Assert.Equal(1, rig.Until(6000 + open).Pin("power"));
+                (kiln.HeldAt, kiln.Peak) = (null, 0);
+                rig.Until(9000 + open);
+                return kiln.Peak - setPoint;
+            })
+            .ToList();
 
         Assert.InRange(overshoots[0], 0, 8);
         Assert.Equal(overshoots[0], overshoots[1], 0.5);
@@ -63,7 +67,9 @@ public class LoopTests
 
     [Fact]
     public void A_step_in_the_set_point_of_a_healthy_rig_trips_nothing() =>
-        Heated("steps: [{set: {zone: 200 degC}}, {wait: 1000 s}, {set: {zone: 700 degC}}, {wait: 2000 s}]").Rig.RunThrough().AssertEnded(Outcome.Completed, null);
+        Heated("steps: [{set: {zone: 200 degC}}, {wait: 1000 s}, {set: {zone: 700 degC}}, {wait: 2000 s}]")
+            .Rig.RunThrough()
+            .AssertEnded(Outcome.Completed, null);
 
     [Theory]
     [InlineData(100)]
@@ -79,14 +85,20 @@ public class LoopTests
     [Fact]
     public void A_loop_whose_input_fails_trips() =>
         new TestRig(Unguarded, "steps: [{set: {zone: 500 degC}}, {wait: 1 min}]")
-            .Feed("kiln", t => t < 5 ? 20 : double.NaN).RunThrough().AssertEnded(Outcome.Tripped, "kiln", 5.2);
+            .Feed("kiln", t => t < 5 ? 20 : double.NaN)
+            .RunThrough()
+            .AssertEnded(Outcome.Tripped, "kiln", 5.2);
 
     [Fact]
     public void A_time_proportioned_relay_closes_once_a_window_and_a_ratio_follows_its_duty()
     {
-        var rig = new TestRig(Kiln, "steps: [{set: {relay: 25 %, mix: on}}, {wait: 3 s}, {set: {relay: 75 %}}, {wait: 3 s}]").RunThrough();
+        var rig = new TestRig(
+            Kiln,
+            "steps: [{set: {relay: 25 %, mix: on}}, {wait: 3 s}, {set: {relay: 75 %}}, {wait: 3 s}]").RunThrough();
 
-        Assert.Equal(("0=1 0.5=0 2=1 2.5=0 4=1 5.5=0 6=1 6.1=0", "0=75 3=225 6.1=0"), (rig.Changes("relay"), rig.Changes("air")));
+        Assert.Equal(
+            ("0=1 0.5=0 2=1 2.5=0 4=1 5.5=0 6=1 6.1=0", "0=75 3=225 6.1=0"),
+            (rig.Changes("relay"), rig.Changes("air")));
     }
 
     [Fact]

@@ -30,7 +30,8 @@ public class MotionTests
     [InlineData(0.01, 0.02)]
     public void A_move_is_trapezoidal_and_lands_on_its_target(double target, double seconds)
     {
-        var (rig, slide) = Sliding(FormattableString.Invariant($"steps: [{{home: x}}, {{note: go}}, {{move: {{x: {target} mm}}}}, {{note: there}}]"));
+        var (rig, slide) = Sliding(
+            FormattableString.Invariant($"steps: [{{home: x}}, {{note: go}}, {{move: {{x: {target} mm}}}}, {{note: there}}]"));
         var notes = rig.RunThrough().Of(EventKind.Note).ToList();
         var speeds = rig.Writes.Select(write => write.Level).ToList();
 
@@ -56,7 +57,8 @@ public class MotionTests
     {
         var (rig, slide) = Sliding("steps: [{home: x}, {move: {x: 150 mm}}]");
         slide.Wall = fault == "stall" ? 60 : 999;
-        rig.Feed("high", _ => fault == "limit" && slide.Position > 60).Feed("low", _ => fault != "no switch" && slide.Position < -5);
+        rig.Feed("high", _ => fault == "limit" && slide.Position > 60)
+            .Feed("low", _ => fault != "no switch" && slide.Position < -5);
 
         rig.RunThrough().AssertEnded(Outcome.Tripped, "x");
         Assert.Contains(words, rig.Run.Detail);
@@ -84,7 +86,9 @@ public class MotionTests
     public void An_actuator_is_driven_until_it_arrives()
     {
         var rig = new TestRig(Cover, "steps: [{move: {cover: closed}}, {move: {cover: open}}, {note: open}]")
-            .Feed("shut", t => t < 0.1).Feed("clear", t => t >= 1.5).RunThrough();
+            .Feed("shut", t => t < 0.1)
+            .Feed("clear", t => t >= 1.5)
+            .RunThrough();
 
         Assert.Equal(("", "0=1 1.5=0", "open@1.5"), (rig.Changes("push"), rig.Changes("pull"), rig.Notes));
     }
@@ -93,10 +97,17 @@ public class MotionTests
     [InlineData(0.1, 99, 99, 2, "did not arrive")]
     [InlineData(99, 1, 99, 1.25, "both")]
     [InlineData(0.1, 1, 3, 3.25, "left its position")]
-    public void Switches_that_tell_the_wrong_story_trip(double shutUntil, double clearFrom, double clearUntil, double at, string words)
+    public void Switches_that_tell_the_wrong_story_trip(
+        double shutUntil,
+        double clearFrom,
+        double clearUntil,
+        double at,
+        string words)
     {
         var rig = new TestRig(Cover, "steps: [{move: {cover: open}}, {wait: 9 s}]")
-            .Feed("shut", t => t < shutUntil).Feed("clear", t => t >= clearFrom && t < clearUntil).RunThrough();
+            .Feed("shut", t => t < shutUntil)
+            .Feed("clear", t => t >= clearFrom && t < clearUntil)
+            .RunThrough();
 
         rig.AssertEnded(Outcome.Tripped, "cover", at);
         Assert.Contains(words, rig.Run.Detail);
@@ -107,7 +118,10 @@ public class MotionTests
     [InlineData(false)]
     public void A_move_by_hand_prompts_and_is_checked_against_the_switch(bool moved)
     {
-        var rig = new TestRig(Cover, "steps: [{move: {cover: open}, by_hand: on}]").Feed("clear", t => moved && t > 20).Start().Until(30);
+        var rig = new TestRig(Cover, "steps: [{move: {cover: open}, by_hand: on}]")
+            .Feed("clear", t => moved && t > 20)
+            .Start()
+            .Until(30);
 
         Assert.Equal("Open it.", rig.Rig.Steps[rig.Status.Prompt].Title);
         rig.Send(CommandKind.Answer);

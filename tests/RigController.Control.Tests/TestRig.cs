@@ -15,9 +15,15 @@ internal sealed class TestRig : IRigIo, IRunRecorder
 
     public TestRig(string rig, string procedure = "steps: []", params (string Name, string Text)[] others)
     {
-        var procedures = others.Append((Name: "main", Text: procedure)).Select(p => ($"procedures/{p.Name}.yaml", "format: 1\n" + p.Text));
+        var procedures = others
+            .Append((Name: "main", Text: procedure))
+            .Select(p => ($"procedures/{p.Name}.yaml", "format: 1\n" + p.Text));
         Rig = RigLoader.Load(RigFiles.FromText([("rig.yaml", "format: 1\nname: test\n" + rig), .. procedures]));
-        _sources = [.. Rig.Inputs.Select(input => (Func<double, Reading>)(_ => new Reading(input.IsSwitch ? 0 : input.Signal.Unit.ToSi(0))))];
+        _sources =
+        [
+            .. Rig.Inputs.Select(input =>
+                (Func<double, Reading>)(_ => new Reading(input.IsSwitch ? 0 : input.Signal.Unit.ToSi(0)))),
+        ];
         _nextSample = new long[Rig.Inputs.Count];
         Pins = new double[Rig.Outputs.Count];
         Engine = new Engine(Rig, this) { Recorder = this };
@@ -62,10 +68,13 @@ internal sealed class TestRig : IRigIo, IRunRecorder
     public double Pin(string output) => Pins[Rig.Scope.Find(output)!.Index];
 
     /// <summary>Scripts an input, in its own unit; NaN is an open circuit.</summary>
-    public TestRig Feed(string input, Func<double, double> value) => FeedReadings(input, time =>
-        value(time) is var read && double.IsNaN(read)
-            ? Reading.Invalid(SampleStatus.OpenCircuit)
-            : new Reading(Rig.Scope.Find(input)!.Unit.ToSi(read)));
+    public TestRig Feed(string input, Func<double, double> value) =>
+        FeedReadings(
+            input,
+            time =>
+                value(time) is var read && double.IsNaN(read)
+                    ? Reading.Invalid(SampleStatus.OpenCircuit)
+                    : new Reading(Rig.Scope.Find(input)!.Unit.ToSi(read)));
 
     public TestRig Feed(string input, Func<double, bool> level) => Feed(input, time => level(time) ? 1.0 : 0.0);
 
@@ -106,19 +115,25 @@ internal sealed class TestRig : IRigIo, IRunRecorder
 
     public TestRig RunThrough(params (string Name, string Value)[] parameters) => Start(parameters).Finish();
 
-    public string? Send(CommandKind kind, string name = "", double value = double.NaN) => Engine.Execute(new(kind, "test", name, value));
+    public string? Send(CommandKind kind, string name = "", double value = double.NaN) =>
+        Engine.Execute(new(kind, "test", name, value));
 
     /// <summary>When a pin changed, as "0=1 2.5=0"; its first, safe level is left out.</summary>
     public string Changes(string output)
     {
         var safe = Rig.Outputs[Rig.Scope.Find(output)!.Index].Safe;
         var changes = Writes.Where(write => write.Name == output).SkipWhile(write => write.Level == safe);
-        return string.Join(' ', changes.Select(write => FormattableString.Invariant($"{write.Time}={Math.Round(write.Level, 9)}")));
+        return string.Join(
+            ' ',
+            changes.Select(write => FormattableString.Invariant($"{write.Time}={Math.Round(write.Level, 9)}")));
     }
 
     public IEnumerable<RigEvent> Of(EventKind kind) => Events.Where(happening => happening.Kind == kind);
 
-    public string Notes => string.Join(' ', Of(EventKind.Note).Select(note => FormattableString.Invariant($"{note.Text}@{Math.Round(note.Time, 6)}")));
+    public string Notes =>
+        string.Join(
+            ' ',
+            Of(EventKind.Note).Select(note => FormattableString.Invariant($"{note.Text}@{Math.Round(note.Time, 6)}")));
 
     public void AssertEnded(Outcome outcome, string? cause, double? firstAt = null)
     {
@@ -126,7 +141,10 @@ internal sealed class TestRig : IRigIo, IRunRecorder
         Assert.Equal(Rig.Outputs.Select(output => output.Safe), Pins);
         if (firstAt is { } time)
         {
-            Assert.Equal(time, Events.First(happening => happening.Kind is EventKind.Trip or EventKind.Abort or EventKind.End).Time, 1e-6);
+            Assert.Equal(
+                time,
+                Events.First(happening => happening.Kind is EventKind.Trip or EventKind.Abort or EventKind.End).Time,
+                1e-6);
         }
     }
 
@@ -154,9 +172,7 @@ internal sealed class TestRig : IRigIo, IRunRecorder
         Writes.Add((Math.Round(Now, 9), Rig.Outputs[output].Name, value));
     }
 
-    void IRigIo.EndTick()
-    {
-    }
+    void IRigIo.EndTick() { }
 
     void IRunRecorder.Samples(int channel, long firstIndex, ReadOnlySpan<double> values)
     {

@@ -30,8 +30,12 @@ internal static class Examples
 
         """;
 
-    public static (RigModel? Rig, IReadOnlyList<Finding> Findings) Load(string rig, params string[] procedures) => Load(RigFiles.FromText(
-        [("rig.yaml", "format: 1\nname: test\n" + rig), .. procedures.Select((text, i) => ($"procedures/p{i}.yaml", "format: 1\n" + text))]));
+    public static (RigModel? Rig, IReadOnlyList<Finding> Findings) Load(string rig, params string[] procedures) =>
+        Load(
+            RigFiles.FromText([
+                ("rig.yaml", "format: 1\nname: test\n" + rig),
+                .. procedures.Select((text, i) => ($"procedures/p{i}.yaml", "format: 1\n" + text)),
+            ]));
 
     public static (RigModel? Rig, IReadOnlyList<Finding> Findings) Load(RigFiles files)
     {

@@ -8,7 +8,14 @@ namespace RigController.Model.Tests;
 public class ExpressionTests
 {
     private static readonly (string Name, string Unit, double Value)[] _signals =
-        [("plate", "degC", 300), ("room", "degC", 20), ("flow", "L/min", 6), ("heater", "", 1), ("spray", "", 0), ("broken", "degC", double.NaN)];
+    [
+        ("plate", "degC", 300),
+        ("room", "degC", 20),
+        ("flow", "L/min", 6),
+        ("heater", "", 1),
+        ("spray", "", 0),
+        ("broken", "degC", double.NaN),
+    ];
 
     [Theory]
     [InlineData("1 + 2 * 3 - 4 / 8", 6.5)]
@@ -45,7 +52,10 @@ public class ExpressionTests
         var (expression, findings) = Compile(text, null);
 
         Assert.Empty(findings);
-        Assert.Equal(expected, expression!.Evaluate([.. _signals.Select(signal => Unit.Parse(signal.Unit).ToSi(signal.Value))]), 1e-9);
+        Assert.Equal(
+            expected,
+            expression!.Evaluate([.. _signals.Select(signal => Unit.Parse(signal.Unit).ToSi(signal.Value))]),
+            1e-9);
     }
 
     [Theory]
@@ -84,15 +94,50 @@ public class ExpressionTests
     [InlineData("not ", "nested")]
     [InlineData("heater + ", "parts")]
     public void A_huge_expression_is_refused(string piece, string words) =>
-        Assert.Contains(words, Assert.Single(Compile(string.Concat(Enumerable.Repeat(piece, 900)) + "1", null).Findings).Message);
+        Assert.Contains(
+            words,
+            Assert.Single(Compile(string.Concat(Enumerable.Repeat(piece, 900)) + "1", null).Findings).Message);
 
     [Fact]
     public void Random_text_compiles_or_is_reported()
     {
         string[] pieces =
         [
-            "plate", "flow", "heater", "1", "2.5e3", "1e400", ".", "degC", "K", "W/m2", "°", "(", ")", ",", "+", "-", "*", "/", "^", "<", "==", " ", " ",
-            "and", "not", "max(", "if(", "slope(", "interpolate(", "1/", "m^", "\u2212", "\n", "\ud800", "%",
+            "plate",
+            "flow",
+            "heater",
+            "1",
+            "2.5e3",
+            "1e400",
+            ".",
+            "degC",
+            "K",
+            "W/m2",
+            "°",
+            "(",
+            ")",
+            ",",
+            "+",
+            "-",
+            "*",
+            "/",
+            "^",
+            "<",
+            "==",
+            " ",
+            " ",
+            "and",
+            "not",
+            "max(",
+            "if(",
+            "slope(",
+            "interpolate(",
+            "1/",
+            "m^",
+            "\u2212",
+            "\n",
+            "\ud800",
+            "%",
         ];
         Random random = new(7);
         var compiled = 0;

@@ -47,7 +47,9 @@ public class LoadingTests
     [InlineData("inputs: {a: {unit: degC}}\nderived: {d: {value: a - a, unit: degC}}", "difference in K")]
     [InlineData("inputs: {a: {unit: V}}\nderived: {q: {heat_flux: a, effusivity: 1 W*s^0.5/m2/K}}", "a temperature is needed")]
     [InlineData("outputs: {h: {safe: on, kind: heater}}", "cannot be safe")]
-    [InlineData("inputs: {a: {unit: degC}}\ninterlocks: {x: {expect: a, rises: 2 degC, within: 1 s, while: on}}", "difference in K")]
+    [InlineData(
+        "inputs: {a: {unit: degC}}\ninterlocks: {x: {expect: a, rises: 2 degC, within: 1 s, while: on}}",
+        "difference in K")]
     [InlineData("outputs: {fan: {safe: on}}\ninterlocks: {x: {output: fan, only_while: on}}", "on when safe")]
     [InlineData("inputs: {a: {unit: K}}\nstop: a", "not a switch")]
     [InlineData("title: [a", "not valid YAML")]
@@ -102,9 +104,12 @@ public class LoadingTests
     [Fact]
     public void Hostile_files_are_refused()
     {
-        var bomb = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
+        var bomb =
+            "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
         var tower = "a0: &a0 [x]\n" + string.Concat(Enumerable.Range(1, 99).Select(i => $"a{i}: &a{i} [*a{i - 1}]\n"));
-        var calls = Enumerable.Range(0, 16).Select(i => $"steps: [{string.Join(", ", Enumerable.Repeat($"{{call: p{i + 1}}}", 9))}]");
+        var calls = Enumerable
+            .Range(0, 16)
+            .Select(i => $"steps: [{string.Join(", ", Enumerable.Repeat($"{{call: p{i + 1}}}", 9))}]");
 
         AssertOneError("expands to more than", Examples.Load(bomb).Findings);
         AssertOneError("nested more than", Examples.Load(tower).Findings);
@@ -121,7 +126,9 @@ public class LoadingTests
     {
         using ScratchFolder folder = new();
         var text = "format: 1\r\nname: Ofen\r\nvariables: {limit: 572\u00A0°F}\r\n";
-        File.WriteAllBytes(folder["rig.yaml"], [.. marked ? Encoding.GetEncoding(encoding).GetPreamble() : [], .. Encoding.GetEncoding(encoding).GetBytes(text)]);
+        File.WriteAllBytes(
+            folder["rig.yaml"],
+            [.. marked ? Encoding.GetEncoding(encoding).GetPreamble() : [], .. Encoding.GetEncoding(encoding).GetBytes(text)]);
 
         Assert.Equal(573.15, Examples.Load(RigFiles.Read(folder.Root)).Rig!.Variables[0].Default[0], 1e-9);
     }
@@ -144,7 +151,11 @@ public class LoadingTests
     [InlineData("sweep", "1,5 s", "decimal point")]
     public void A_wrong_parameter_is_refused(string name, string value, string words)
     {
-        var procedure = Examples.Load("", "parameters: {target: {default: 300 degC, min: 100 degC, max: 380 degC}, sweep: [1 s], band: 2 K}\nsteps: []").Rig!.Procedures[0];
+        var procedure = Examples
+            .Load(
+                "",
+                "parameters: {target: {default: 300 degC, min: 100 degC, max: 380 degC}, sweep: [1 s], band: 2 K}\nsteps: []")
+            .Rig!.Procedures[0];
 
         Assert.Contains(words, Assert.Throws<BadInputException>(() => procedure.Bind([new(name, value)])).Message);
         Assert.Equal(653.15, procedure.Bind([new("target", "716 degF")])[0][0], 1e-9);
@@ -153,7 +164,35 @@ public class LoadingTests
     [Fact]
     public void Damaged_copies_of_real_rigs_load_or_are_reported()
     {
-        string[] pieces = ["{", "}", "[", "]", ": ", ", ", "\n", "  ", "- ", "&a ", "*a", "<<", "? ", "|", "\"", "'", "#", "!", "%", "0", "-1", "1e308", "on", "\0", "[]", "{}"];
+        string[] pieces =
+        [
+            "{",
+            "}",
+            "[",
+            "]",
+            ": ",
+            ", ",
+            "\n",
+            "  ",
+            "- ",
+            "&a ",
+            "*a",
+            "<<",
+            "? ",
+            "|",
+            "\"",
+            "'",
+            "#",
+            "!",
+            "%",
+            "0",
+            "-1",
+            "1e308",
+            "on",
+            "\0",
+            "[]",
+            "{}",
+        ];
         Random random = new(3);
         var rigs = Directory.GetDirectories(Places.InRepository("firmware-config")).Order().Select(RigFiles.Read).ToList();
         var refused = 0;
@@ -165,7 +204,12 @@ public class LoadingTests
             for (var edits = random.Next(1, 4); edits > 0; edits--)
             {
                 var at = random.Next(words.Length);
-                words[at] = random.Next(3) switch { 0 => pieces[random.Next(pieces.Length)], 1 => words[random.Next(words.Length / 2) * 2 + (at % 2)], _ => "" };
+                words[at] = random.Next(3) switch
+                {
+                    0 => pieces[random.Next(pieces.Length)],
+                    1 => words[random.Next(words.Length / 2) * 2 + (at % 2)],
+                    _ => "",
+                };
             }
 
             var (rig, findings) = Examples.Load(files.With(path, string.Concat(words)));

@@ -15,12 +15,14 @@ public class SchemaTests
     private static readonly JsonSchema _procedure = JsonSchema.FromText(JsonSchemas.Of(ProcedureReader.Shape).ToJsonString());
 
     [Fact]
-    public void An_independent_validator_accepts_every_shipped_file() => Assert.All(
-        Directory.GetDirectories(Places.InRepository("firmware-config")).Select(RigFiles.Read), files =>
-        {
-            Assert.True(Accepts(_rig, files.Text(RigFiles.RigFile)), files.Folder);
-            Assert.All(files.ProcedureFiles, file => Assert.True(Accepts(_procedure, files.Text(file)), file));
-        });
+    public void An_independent_validator_accepts_every_shipped_file() =>
+        Assert.All(
+            Directory.GetDirectories(Places.InRepository("firmware-config")).Select(RigFiles.Read),
+            files =>
+            {
+                Assert.True(Accepts(_rig, files.Text(RigFiles.RigFile)), files.Folder);
+                Assert.All(files.ProcedureFiles, file => Assert.True(Accepts(_procedure, files.Text(file)), file));
+            });
 
     [Theory]
     [InlineData("format: 1\nname: a\noutputs: {heater: {sfae: off}}")]
@@ -36,10 +38,14 @@ public class SchemaTests
     private static bool Accepts(JsonSchema schema, string yaml) =>
         schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlTree.Parse("file", yaml, new Findings())!))).IsValid;
 
-    private static JsonNode? ToJson(Node node) => node switch
-    {
-        Mapping mapping => new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),
-        Sequence sequence => new JsonArray([.. sequence.Items.Select(ToJson)]),
-        _ => ((Scalar)node).Text is var text && Numbers.TryParse(text, out var number) ? number : text is "true" or "false" ? text == "true" : text,
-    };
+    private static JsonNode? ToJson(Node node) =>
+        node switch
+        {
+            Mapping mapping => new JsonObject(
+                mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),
+            Sequence sequence => new JsonArray([.. sequence.Items.Select(ToJson)]),
+            _ => ((Scalar)node).Text is var text && Numbers.TryParse(text, out var number) ? number
+            : text is "true" or "false" ? text == "true"
+            : text,
+        };
 }

@@ -45,7 +45,9 @@ public class UnitTests
 
     [Fact]
     public void A_temperature_is_no_difference() =>
-        Assert.Contains("in K", Assert.Throws<BadInputException>(() => Quantity.Parse("2 degC", Measure.TemperatureDifference, "x")).Message);
+        Assert.Contains(
+            "in K",
+            Assert.Throws<BadInputException>(() => Quantity.Parse("2 degC", Measure.TemperatureDifference, "x")).Message);
 
     [Theory]
     [InlineData("es-ES")]

@@ -33,11 +33,12 @@ internal sealed class CheckCommand : RigCommand
             .ToList();
         if (context.Json)
         {
-            context.WriteJson(new JsonObject
-            {
-                ["findings"] = new JsonArray([.. found.Select(ToJson)]),
-                ["procedures"] = new JsonArray([.. estimates.Select(entry => ToJson(entry.Name, entry.Estimate))]),
-            });
+            context.WriteJson(
+                new JsonObject
+                {
+                    ["findings"] = new JsonArray([.. found.Select(ToJson)]),
+                    ["procedures"] = new JsonArray([.. estimates.Select(entry => ToJson(entry.Name, entry.Estimate))]),
+                });
         }
         else
         {
@@ -47,7 +48,10 @@ internal sealed class CheckCommand : RigCommand
         return Task.FromResult(found.Count == 0 ? ExitStatus.Success : ExitStatus.Finding);
     }
 
-    private static void Print(TextWriter output, IReadOnlyList<Finding> found, List<(string Name, RunEstimate Estimate)> estimates)
+    private static void Print(
+        TextWriter output,
+        IReadOnlyList<Finding> found,
+        List<(string Name, RunEstimate Estimate)> estimates)
     {
         foreach (var finding in found)
         {
@@ -56,46 +60,58 @@ internal sealed class CheckCommand : RigCommand
 
         if (estimates.Count > 0)
         {
-            Columns.Write(output, estimates.Select(entry => new[]
-            {
-                entry.Name,
-                Span(entry.Estimate.LeastSeconds, entry.Estimate.MostSeconds, TimeWords.Rough) + (entry.Estimate.HasPrompts ? ", and prompts" : ""),
-                Span(entry.Estimate.LeastBytes, entry.Estimate.MostBytes, Size),
-            }).Prepend(["procedure", "takes", "stores"]));
+            Columns.Write(
+                output,
+                estimates
+                    .Select(entry =>
+                        new[]
+                        {
+                            entry.Name,
+                            Span(entry.Estimate.LeastSeconds, entry.Estimate.MostSeconds, TimeWords.Rough)
+                                + (entry.Estimate.HasPrompts ? ", and prompts" : ""),
+                            Span(entry.Estimate.LeastBytes, entry.Estimate.MostBytes, Size),
+                        })
+                    .Prepend(["procedure", "takes", "stores"]));
         }
 
         var errors = found.Count(finding => finding.Severity == Severity.Error);
-        output.WriteLine(found.Count == 0 ? "Nothing found." : $"{Count(errors, "error")}, {Count(found.Count - errors, "warning")}.");
+        output.WriteLine(
+            found.Count == 0 ? "Nothing found." : $"{Count(errors, "error")}, {Count(found.Count - errors, "warning")}.");
     }
 
     private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Size(double bytes) => bytes switch
-    {
-        < 1e6 => $"{Numbers.Format(Math.Max(1, bytes / 1e3), 2)} kB",
-        < 1e9 => $"{Numbers.Format(bytes / 1e6, 2)} MB",
-        _ => $"{Numbers.Format(bytes / 1e9, 2)} GB",
-    };
+    private static string Size(double bytes) =>
+        bytes switch
+        {
+            < 1e6 => $"{Numbers.Format(Math.Max(1, bytes / 1e3), 2)} kB",
+            < 1e9 => $"{Numbers.Format(bytes / 1e6, 2)} MB",
+            _ => $"{Numbers.Format(bytes / 1e9, 2)} GB",
+        };
 
     private static string Span(double least, double most, Func<double, string> words) =>
-        !double.IsFinite(most) ? $"at least {words(least)}" : words(least) == words(most) ? words(least) : $"{words(least)} to {words(most)}";
+        !double.IsFinite(most) ? $"at least {words(least)}"
+        : words(least) == words(most) ? words(least)
+        : $"{words(least)} to {words(most)}";
 
-    private static JsonObject ToJson(Finding finding) => new()
-    {
-        ["file"] = finding.Place.File,
-        ["line"] = finding.Place.Line,
-        ["column"] = finding.Place.Column,
-        ["severity"] = finding.Severity == Severity.Error ? "error" : "warning",
-        ["message"] = $"{finding.Message} {finding.Fix}",
-        ["fix"] = finding.Fix,
-    };
+    private static JsonObject ToJson(Finding finding) =>
+        new()
+        {
+            ["file"] = finding.Place.File,
+            ["line"] = finding.Place.Line,
+            ["column"] = finding.Place.Column,
+            ["severity"] = finding.Severity == Severity.Error ? "error" : "warning",
+            ["message"] = $"{finding.Message} {finding.Fix}",
+            ["fix"] = finding.Fix,
+        };
 
-    private static JsonObject ToJson(string name, RunEstimate estimate) => new()
-    {
-        ["name"] = name,
-        ["least_s"] = CommandContext.JsonNumber(estimate.LeastSeconds),
-        ["most_s"] = CommandContext.JsonNumber(estimate.MostSeconds),
-        ["least_bytes"] = CommandContext.JsonNumber(Math.Round(estimate.LeastBytes)),
-        ["most_bytes"] = CommandContext.JsonNumber(Math.Round(estimate.MostBytes)),
-    };
+    private static JsonObject ToJson(string name, RunEstimate estimate) =>
+        new()
+        {
+            ["name"] = name,
+            ["least_s"] = CommandContext.JsonNumber(estimate.LeastSeconds),
+            ["most_s"] = CommandContext.JsonNumber(estimate.MostSeconds),
+            ["least_bytes"] = CommandContext.JsonNumber(Math.Round(estimate.LeastBytes)),
+            ["most_bytes"] = CommandContext.JsonNumber(Math.Round(estimate.MostBytes)),
+        };
 }

@@ -13,7 +13,11 @@ internal sealed partial class NewCommand : RigCommand
     private const string SchemaFolder = ".schemas";
 
     private readonly Argument<string> _name = new("NAME") { Description = "The new rig's folder; its last part names the rig." };
-    private readonly Option<string> _from = new("--from") { Description = "Copy this rig instead of the small starter.", HelpName = "RIG" };
+    private readonly Option<string> _from = new("--from")
+    {
+        Description = "Copy this rig instead of the small starter.",
+        HelpName = "RIG",
+    };
 
     public NewCommand()
         : base("new", "Make a rig's folder, ready to check and to run on its twin.")
@@ -28,7 +32,8 @@ internal sealed partial class NewCommand : RigCommand
         var name = Path.GetFileName(folder);
         if (!RigName().IsMatch(name))
         {
-            throw new BadInputException($"{Spelling.Quote(name)} cannot name a rig. Use up to 64 letters, digits, dashes and underscores.");
+            throw new BadInputException(
+                $"{Spelling.Quote(name)} cannot name a rig. Use up to 64 letters, digits, dashes and underscores.");
         }
 
         if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
@@ -46,7 +51,8 @@ internal sealed partial class NewCommand : RigCommand
 
         SchemaCommand.Write(Path.Combine(folder, SchemaFolder));
         var procedure = Path.GetFileNameWithoutExtension(files.ProcedureFiles.FirstOrDefault());
-        context.Words.WriteLine($"Made {folder}. Edit its {RigFiles.RigFile}, {RigFiles.TwinFile} and procedures, then:\n  rig check {folder}");
+        context.Words.WriteLine(
+            $"Made {folder}. Edit its {RigFiles.RigFile}, {RigFiles.TwinFile} and procedures, then:\n  rig check {folder}");
         context.Words.WriteLine($"  rig run {folder} {procedure} --sim --yes\n  rig rehearse {folder}");
         if (context.Json)
         {
@@ -59,7 +65,10 @@ internal sealed partial class NewCommand : RigCommand
     // Recordings and the README go with the rig. The list is taken first, since the new folder may lie inside the old.
     private static void CopyOtherFiles(RigFiles files, string folder)
     {
-        var all = files.Folder.Length == 0 ? [] : Directory.GetFiles(files.Folder, "*", new EnumerationOptions { RecurseSubdirectories = true });
+        var all =
+            files.Folder.Length == 0
+                ? []
+                : Directory.GetFiles(files.Folder, "*", new EnumerationOptions { RecurseSubdirectories = true });
         foreach (var file in all)
         {
             var target = Path.Combine(folder, Path.GetRelativePath(files.Folder, file));

@@ -31,7 +31,8 @@ internal sealed class ReferenceCommand : RigCommand
 
     private static string CommandPage()
     {
-        StringBuilder page = new("""
+        StringBuilder page = new(
+            """
             # Commands
 
             As `rig reference --commands` prints them. RIG is a rig's folder, or the name of one that ships with the product. RUN is a
@@ -61,10 +62,14 @@ internal sealed class ReferenceCommand : RigCommand
     private static void Describe(StringBuilder page, Command command, string parent)
     {
         var path = $"{parent} {command.Name}";
-        var arguments = command.Arguments.Select(argument => argument.Arity.MinimumNumberOfValues == 0 ? $" [{argument.Name}]" : $" {argument.Name}");
+        var arguments = command.Arguments.Select(argument =>
+            argument.Arity.MinimumNumberOfValues == 0 ? $" [{argument.Name}]" : $" {argument.Name}");
         page.Append($"\n## `{path}{string.Concat(arguments)}`\n\n{command.Description}\n".AsSpan());
-        var rows = command.Options.Where(option => !option.Hidden)
-            .Select(option => $"| `{$"{option.Name} {option.HelpName}".Trim().Replace("|", "\\|")}` | {option.Description?.Replace("|", "\\|")} |\n")
+        var rows = command
+            .Options.Where(option => !option.Hidden)
+            .Select(option =>
+                $"| `{$"{option.Name} {option.HelpName}".Trim().Replace("|", "\\|")}` | {option.Description?.Replace("|", "\\|")} |\n"
+            )
             .ToList();
         page.Append(rows.Count > 0 ? "\n| option | meaning |\n|---|---|\n" : "").AppendJoin("", rows);
         foreach (var inner in command.Subcommands.Where(inner => !inner.Hidden && command.Name != "analyze"))

@@ -36,19 +36,28 @@ internal static class RigReview
     private static void CheckAnalysis(RigModel rig, AnalyzeStep step, Findings findings)
     {
         const string Help = "See 'rig analyze --help'.";
-        foreach (var (key, problem) in Methods.Check(step.Method, step.Options.ToDictionary(option => option.Name, option => option.Text), rig))
+        foreach (
+            var (key, problem) in Methods.Check(
+                step.Method,
+                step.Options.ToDictionary(option => option.Name, option => option.Text),
+                rig))
         {
             findings.Error(step.Options.FirstOrDefault(option => option.Name == key)?.Place ?? step.Place, problem, Help);
         }
 
         var known = Methods.Find(step.Method)?.Options ?? [];
-        var readsTable = step.Options.Any(option => option.Name == "table") || Methods.Find(step.Method)?.Reads.HasFlag(Reads.Catalogue) == true;
+        var readsTable =
+            step.Options.Any(option => option.Name == "table")
+            || Methods.Find(step.Method)?.Reads.HasFlag(Reads.Catalogue) == true;
         foreach (var option in step.Options)
         {
             var declared = known.FirstOrDefault(candidate => candidate.Key == option.Name);
             if (option.Value is { Text.Length: > 0 } value && declared?.Measure is { } wanted && !wanted.Accepts(value.Measure))
             {
-                findings.Error(value.Place, $"Wrong unit: '{option.Name}' takes {wanted.Description}.", wanted.FixFor(value.Measure));
+                findings.Error(
+                    value.Place,
+                    $"Wrong unit: '{option.Name}' takes {wanted.Description}.",
+                    wanted.FixFor(value.Measure));
             }
 
             List<string>? names = option.Name switch
@@ -58,10 +67,15 @@ internal static class RigReview
                 "column" when !readsTable => [.. rig.Channels.Select(channel => channel.Name)],
                 _ => null,
             };
-            var unknown = option.Text?.Split(',').FirstOrDefault(name => names?.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase) == false);
+            var unknown = option
+                .Text?.Split(',')
+                .FirstOrDefault(name => names?.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase) == false);
             if (unknown is not null && !rig.Scope.IsBroken(unknown))
             {
-                findings.Error(option.Place, $"Unknown {option.Name} {Spelling.Quote(unknown)}.", Spelling.Suggest(unknown, names!));
+                findings.Error(
+                    option.Place,
+                    $"Unknown {option.Name} {Spelling.Quote(unknown)}.",
+                    Spelling.Suggest(unknown, names!));
             }
         }
     }

@@ -12,9 +12,18 @@ namespace RigController.Cli.Authoring;
 
 internal sealed class SchemaCommand : RigCommand
 {
-    private static readonly JsonSerializerOptions _readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions _readable = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    private readonly Option<string> _out = new("--out") { Description = "The folder to write them in.", HelpName = "DIR", Required = true };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The folder to write them in.",
+        HelpName = "DIR",
+        Required = true,
+    };
 
     public SchemaCommand()
         : base("schema", "Write JSON Schemas, with which editors complete and check rig files.") => Options.Add(_out);
@@ -23,7 +32,9 @@ internal sealed class SchemaCommand : RigCommand
     {
         Directory.CreateDirectory(folder);
         List<string> written = [];
-        foreach (var (name, shape) in ((string, Shape)[])[("rig", RigLoader.Shape), ("procedure", ProcedureReader.Shape), ("twin", TwinShapes.File)])
+        foreach (
+            var (name, shape) in ((string, Shape)[])
+                [("rig", RigLoader.Shape), ("procedure", ProcedureReader.Shape), ("twin", TwinShapes.File)])
         {
             written.Add(Path.Combine(folder, $"{name}.schema.json"));
             File.WriteAllText(written[^1], JsonSchemas.Of(shape).ToJsonString(_readable) + '\n');

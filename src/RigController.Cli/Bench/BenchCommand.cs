@@ -36,22 +36,25 @@ internal sealed class BenchCommand : RigCommand
         var rates = Rates(rig, tick, flux, frame).ToList();
         if (context.Json)
         {
-            context.WriteJson(new JsonObject
-            {
-                ["flux_ns_per_sample"] = Math.Round(flux, 3),
-                ["frame_us"] = Math.Round(frame, 2),
-                ["tick_us"] = Math.Round(tick.MeanMicroseconds, 4),
-                ["tick_p99_us"] = Math.Round(tick.P99Microseconds, 4),
-                ["tick_allocated_bytes"] = tick.AllocatedBytes,
-                ["rig"] = rig.Name,
-                ["rates"] = new JsonArray([.. rates.Select(rate => new JsonObject
+            context.WriteJson(
+                new JsonObject
                 {
-                    ["name"] = rate.Name,
-                    ["rate_Hz"] = rate.Wanted,
-                    ["highest_Hz"] = Math.Round(rate.Highest),
-                    ["holds"] = rate.Holds,
-                })]),
-            });
+                    ["flux_ns_per_sample"] = Math.Round(flux, 3),
+                    ["frame_us"] = Math.Round(frame, 2),
+                    ["tick_us"] = Math.Round(tick.MeanMicroseconds, 4),
+                    ["tick_p99_us"] = Math.Round(tick.P99Microseconds, 4),
+                    ["tick_allocated_bytes"] = tick.AllocatedBytes,
+                    ["rig"] = rig.Name,
+                    ["rates"] = new JsonArray([
+                        .. rates.Select(rate => new JsonObject
+                        {
+                            ["name"] = rate.Name,
+                            ["rate_Hz"] = rate.Wanted,
+                            ["highest_Hz"] = Math.Round(rate.Highest),
+                            ["holds"] = rate.Holds,
+                        }),
+                    ]),
+                });
         }
         else
         {
@@ -64,20 +67,31 @@ internal sealed class BenchCommand : RigCommand
     private static void Print(TextWriter output, TickCost tick, double flux, double frame, List<Rate> rates)
     {
         output.WriteLine($"{RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores\n");
-        Columns.Write(output,
-        [
-            ["heat flux", $"{Numbers.Format(flux, 3)} ns a sample"],
-            [$"flux map, {NumericCosts.FrameWidth}x{NumericCosts.FrameHeight}", $"{Numbers.Format(frame, 3)} µs a frame"],
+        Columns.Write(
+            output,
             [
-                $"tick of {tick.Rig.Name}",
-                $"{Numbers.Format(tick.MeanMicroseconds, 3)} µs, 99% within {Numbers.Format(tick.P99Microseconds, 3)} µs, {tick.AllocatedBytes} bytes allocated",
-            ],
-        ]);
+                ["heat flux", $"{Numbers.Format(flux, 3)} ns a sample"],
+                [$"flux map, {NumericCosts.FrameWidth}x{NumericCosts.FrameHeight}", $"{Numbers.Format(frame, 3)} µs a frame"],
+                [
+                    $"tick of {tick.Rig.Name}",
+                    $"{Numbers.Format(tick.MeanMicroseconds, 3)} µs, 99% within {Numbers.Format(tick.P99Microseconds, 3)} µs, {tick.AllocatedBytes} bytes allocated",
+                ],
+            ]);
         output.WriteLine();
-        Columns.Write(output, rates
-            .Select(rate => new[] { rate.Name, $"{Numbers.Format(rate.Wanted)} Hz", $"{Numbers.Format(rate.Highest, 2)} Hz", rate.Holds ? "holds" : "TOO FAST" })
-            .Prepend(["", "asked for", "at half a core", ""]));
-        output.WriteLine("\nThis is computing time only. 'rig check' tests what the buses can carry, and 'rig doctor' how late ticks begin.");
+        Columns.Write(
+            output,
+            rates
+                .Select(rate =>
+                    new[]
+                    {
+                        rate.Name,
+                        $"{Numbers.Format(rate.Wanted)} Hz",
+                        $"{Numbers.Format(rate.Highest, 2)} Hz",
+                        rate.Holds ? "holds" : "TOO FAST",
+                    })
+                .Prepend(["", "asked for", "at half a core", ""]));
+        output.WriteLine(
+            "\nThis is computing time only. 'rig check' tests what the buses can carry, and 'rig doctor' how late ticks begin.");
     }
 
     private static IEnumerable<Rate> Rates(RigModel rig, TickCost tick, double flux, double frame)
@@ -88,7 +102,9 @@ internal sealed class BenchCommand : RigCommand
             new Rate("tick", 1 / rig.Tick, UsableShare * 1e6 / tick.P99Microseconds),
             .. fluxes.Select(channel => new Rate(channel.Name, channel.Rate, UsableShare * 1e9 / flux / fluxes.Count)),
             .. rig.Cameras.Select(camera => new Rate(
-                camera.Name, camera.Rate, UsableShare * 1e6 / frame * NumericCosts.FrameWidth * NumericCosts.FrameHeight / camera.Width / camera.Height)),
+                camera.Name,
+                camera.Rate,
+                UsableShare * 1e6 / frame * NumericCosts.FrameWidth * NumericCosts.FrameHeight / camera.Width / camera.Height)),
         ];
     }
 

@@ -3,7 +3,10 @@ using RigController.Control.Seams;
 
 namespace RigController.Cli.Bench;
 
-/// <summary>Records what a plant gives an engine, then gives it to others, so that a tick can be timed without the twin's own cost.</summary>
+/// <summary>
+/// Records what a plant gives an engine, then gives it to others, so that a tick can be timed without the twin's own
+/// cost.
+/// </summary>
 internal sealed class Tape(IRigIo plant) : IRigIo
 {
     private readonly List<Reading> _readings = [];

@@ -6,7 +6,12 @@ using System.Text.Json.Nodes;
 namespace RigController.Cli.Commands;
 
 /// <summary>What every command is given: its arguments, the user's terminal, and the options all commands share.</summary>
-internal sealed class CommandContext(ParseResult arguments, Terminal terminal, bool json, string? data, CancellationToken cancellation)
+internal sealed class CommandContext(
+    ParseResult arguments,
+    Terminal terminal,
+    bool json,
+    string? data,
+    CancellationToken cancellation)
 {
     public ParseResult Arguments => arguments;
 
@@ -22,10 +27,11 @@ internal sealed class CommandContext(ParseResult arguments, Terminal terminal, b
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The data folder: <c>--data</c>, else <c>RIG_DATA</c>, else <c>rig-data</c> in the user's home.</summary>
-    public string DataFolder => Path.GetFullPath(
-        data
-        ?? (Environment.GetEnvironmentVariable("RIG_DATA") is { Length: > 0 } chosen ? chosen : null)
-        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), "rig-data"));
+    public string DataFolder =>
+        Path.GetFullPath(
+            data
+                ?? (Environment.GetEnvironmentVariable("RIG_DATA") is { Length: > 0 } chosen ? chosen : null)
+                ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), "rig-data"));
 
     /// <summary>JSON has no NaN: an unknown number is null.</summary>
     public static JsonNode? JsonNumber(double value) => double.IsFinite(value) ? value : null;
@@ -37,7 +43,10 @@ internal sealed class CommandContext(ParseResult arguments, Terminal terminal, b
     public void WriteJson(JsonNode value)
     {
         using var buffer = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                buffer,
+                new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             value.WriteTo(writer);
         }

@@ -5,7 +5,9 @@ using RigController.Model.Diagnostics;
 
 namespace RigController.Cli.Commands;
 
-/// <summary>Parses the command line, runs the command, and turns whatever goes wrong into a message and an exit status.</summary>
+/// <summary>
+/// Parses the command line, runs the command, and turns whatever goes wrong into a message and an exit status.
+/// </summary>
 internal static class RigCommandLine
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
@@ -21,7 +23,9 @@ internal static class RigCommandLine
         root.Options.Add(json);
         root.Options.Add(data);
 
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             return Refuse(parsed, terminal);
@@ -39,12 +43,14 @@ internal static class RigCommandLine
                 throw new BadInputException("--data needs a folder.");
             }
 
-            return await command.RunAsync(new CommandContext(parsed, terminal, parsed.GetValue(json), parsed.GetValue(data), cancellation));
+            return await command.RunAsync(
+                new CommandContext(parsed, terminal, parsed.GetValue(json), parsed.GetValue(data), cancellation));
         }
         catch (Exception error)
         {
             var expected = error is BadInputException or AnalysisException or IOException or UnauthorizedAccessException;
-            var words = Environment.GetEnvironmentVariable("RIG_DEBUG") == "1" ? error.ToString()
+            var words =
+                Environment.GetEnvironmentVariable("RIG_DEBUG") == "1" ? error.ToString()
                 : expected ? error.Message
                 : $"internal error ({error.GetType().Name}): {error.Message} Set RIG_DEBUG=1 for details to report.";
             await terminal.Error.WriteLineAsync(words.Contains(": error: ", StringComparison.Ordinal) ? words : $"rig: {words}");
@@ -56,17 +62,18 @@ internal static class RigCommandLine
     public static RootCommand Root()
     {
         RootCommand root = new("Runs laboratory heat-transfer rigs, on a Raspberry Pi or on a simulated twin.");
-        foreach (var command in (Command[])
-        [
-            .. Running.RunCommands.Create(),
-            .. Station.StationCommands.Create(),
-            .. Authoring.AuthoringCommands.Create(),
-            .. Rehearsal.RehearsalCommands.Create(),
-            .. Runs.RecordCommands.Create(),
-            .. Reduction.ReductionCommands.Create(),
-            .. Board.BoardCommands.Create(),
-            .. Wiring.WiringCommands.Create(),
-        ])
+        foreach (
+            var command in (Command[])
+                [
+                    .. Running.RunCommands.Create(),
+                    .. Station.StationCommands.Create(),
+                    .. Authoring.AuthoringCommands.Create(),
+                    .. Rehearsal.RehearsalCommands.Create(),
+                    .. Runs.RecordCommands.Create(),
+                    .. Reduction.ReductionCommands.Create(),
+                    .. Board.BoardCommands.Create(),
+                    .. Wiring.WiringCommands.Create(),
+                ])
         {
             root.Subcommands.Add(command);
         }
@@ -77,15 +84,28 @@ internal static class RigCommandLine
     private static int Refuse(ParseResult parsed, Terminal terminal)
     {
         var command = parsed.CommandResult.Command;
-        var known = command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Where(o => o is not HelpOption).Select(o => o.Name));
-        var nearest = parsed.UnmatchedTokens.Select(token => Spelling.Nearest(token, known)).FirstOrDefault(word => word is not null);
+        var known = command
+            .Subcommands.Select(sub => sub.Name)
+            .Concat(command.Options.Where(o => o is not HelpOption).Select(o => o.Name));
+        var nearest = parsed
+            .UnmatchedTokens.Select(token => Spelling.Nearest(token, known))
+            .FirstOrDefault(word => word is not null);
         foreach (var error in parsed.Errors)
         {
             terminal.Error.WriteLine($"rig: {error.Message}");
         }
 
-        var path = command is RootCommand ? "rig" : string.Join(' ', command.Parents.OfType<Command>().Where(c => c is not RootCommand)
-            .Select(parent => parent.Name).Prepend("rig").Append(command.Name));
+        var path =
+            command is RootCommand
+                ? "rig"
+                : string.Join(
+                    ' ',
+                    command
+                        .Parents.OfType<Command>()
+                        .Where(c => c is not RootCommand)
+                        .Select(parent => parent.Name)
+                        .Prepend("rig")
+                        .Append(command.Name));
         terminal.Error.WriteLine((nearest is null ? "" : $"Did you mean '{nearest}'? ") + $"See '{path} --help'.");
         return ExitStatus.BadInput;
     }

@@ -11,14 +11,17 @@ internal static class RigSource
 {
     private static string ShippedFolder => Path.Combine(AppContext.BaseDirectory, "rigs");
 
-    public static IEnumerable<string> ShippedNames => Directory.Exists(ShippedFolder)
-        ? Directory.EnumerateDirectories(ShippedFolder)
-            .Where(folder => File.Exists(Path.Combine(folder, RigFiles.RigFile)))
-            .Select(folder => Path.GetFileName(folder))
-            .Order(StringComparer.Ordinal)
-        : [];
+    public static IEnumerable<string> ShippedNames =>
+        Directory.Exists(ShippedFolder)
+            ? Directory
+                .EnumerateDirectories(ShippedFolder)
+                .Where(folder => File.Exists(Path.Combine(folder, RigFiles.RigFile)))
+                .Select(folder => Path.GetFileName(folder))
+                .Order(StringComparer.Ordinal)
+            : [];
 
-    public static Argument<string> Argument() => new("RIG") { Description = "A rig's folder, or the name of a rig that ships with the product." };
+    public static Argument<string> Argument() =>
+        new("RIG") { Description = "A rig's folder, or the name of a rig that ships with the product." };
 
     /// <summary>The checked model, or an error that lists every mistake.</summary>
     public static RigModel Load(string nameOrFolder) => Load(RigFiles.Read(Folder(nameOrFolder)), TextWriter.Null);
@@ -49,7 +52,10 @@ internal static class RigSource
             return Path.Combine(ShippedFolder, nameOrFolder);
         }
 
-        return Directory.Exists(nameOrFolder) ? nameOrFolder : throw new BadInputException(
-            $"{nameOrFolder} is neither a folder nor a rig that ships with the product. {Spelling.Suggest(nameOrFolder, ShippedNames)}");
+        return Directory.Exists(nameOrFolder)
+            ? nameOrFolder
+            : throw new BadInputException(
+                $"{nameOrFolder} is neither a folder nor a rig that ships with the product. {Spelling.Suggest(nameOrFolder, ShippedNames)}"
+            );
     }
 }

@@ -24,17 +24,23 @@ internal sealed class Playback : IRigIo, IDisposable
     /// <param name="leadIn">Seconds that the engine idles before the run starts.</param>
     public Playback(StoredRun run, RigModel original, RigModel rig, double leadIn)
     {
-        var sources = rig.Inputs.Select(input => original.Inputs.FirstOrDefault(old => old.Name == input.Name && old.Signal.Measure.Accepts(input.Signal.Measure))
-            ?? throw new BadInputException($"Run {run.Id} has no input '{input.Name}' of that kind to play.")).ToList();
+        var sources = rig
+            .Inputs.Select(input =>
+                original.Inputs.FirstOrDefault(old => old.Name == input.Name && old.Signal.Measure.Accepts(input.Signal.Measure))
+                ?? throw new BadInputException($"Run {run.Id} has no input '{input.Name}' of that kind to play."))
+            .ToList();
         var changes = run.Events().Where(happening => happening.Kind == EventKind.Input).ToLookup(happening => happening.Name);
         _leadIn = leadIn;
         _nextSample = new long[sources.Count];
         _channels = [.. sources.Select(input => input.IsSwitch ? null : Open(run, input.Name))];
         _switches =
         [
-            .. sources.Select(input => !input.IsSwitch ? null : new RecordedSwitch(
-                changes[input.Name].Select(change => ((change.Tick * original.Tick) - run.Zero, change.Text ?? "")),
-                isOn => DebounceOf(original, input, isOn))),
+            .. sources.Select(input =>
+                !input.IsSwitch
+                    ? null
+                    : new RecordedSwitch(
+                        changes[input.Name].Select(change => ((change.Tick * original.Tick) - run.Zero, change.Text ?? "")),
+                        isOn => DebounceOf(original, input, isOn))),
         ];
         Rig = rig with { Derived = [.. rig.Derived.Select(derived => AsStored(run, original, derived))] };
     }
@@ -49,9 +55,12 @@ internal sealed class Playback : IRigIo, IDisposable
 
     public void BeginTick(long tick) => _tick = tick;
 
-    public Reading Read(int input) => _switches[input]?.At(Now) ?? (Sample(input, Now) is var value && double.IsNaN(value)
-        ? Reading.Invalid(SampleStatus.BoardFault)
-        : new Reading(value));
+    public Reading Read(int input) =>
+        _switches[input]?.At(Now)
+        ?? (
+            Sample(input, Now) is var value && double.IsNaN(value)
+                ? Reading.Invalid(SampleStatus.BoardFault)
+                : new Reading(value));
 
     public Block ReadBlock(int input, Span<double> samples)
     {
@@ -66,13 +75,9 @@ internal sealed class Playback : IRigIo, IDisposable
         return new Block(first, count, SampleStatus.BoardFault);
     }
 
-    public void Write(int output, double value)
-    {
-    }
+    public void Write(int output, double value) { }
 
-    public void EndTick()
-    {
-    }
+    public void EndTick() { }
 
     public void Dispose() => _opened.ForEach(channel => channel.Dispose());
 
@@ -95,7 +100,9 @@ internal sealed class Playback : IRigIo, IDisposable
 
     private DerivedSpec AsStored(StoredRun run, RigModel original, DerivedSpec derived)
     {
-        var wasStored = original.Derived.FirstOrDefault(old => old.Name == derived.Name) is FormulaSpec { CapturesOnly: false, IsSwitch: false } old
+        var wasStored =
+            original.Derived.FirstOrDefault(old => old.Name == derived.Name)
+                is FormulaSpec { CapturesOnly: false, IsSwitch: false } old
             && old.Value.Sources.Inputs.Any(input => original.Inputs[input].CapturesOnly);
         if (!wasStored || derived is not FormulaSpec formula)
         {

@@ -21,7 +21,9 @@ internal sealed class RecordedChannel(StoredRun run, string name) : IDisposable
         while (HasNext() && (_value is null || _block!.Value.TimeAt(_next) <= time + Slack))
         {
             // The engine will zero the input again, so it gets the samples as they were before that.
-            while (_shifts.TryPeek(out var zeroing) && (zeroing.Tick * run.Header.Tick) - run.Zero < _block!.Value.TimeAt(_next) - Slack)
+            while (
+                _shifts.TryPeek(out var zeroing)
+                && (zeroing.Tick * run.Header.Tick) - run.Zero < _block!.Value.TimeAt(_next) - Slack)
             {
                 _shift += _shifts.Dequeue().Number;
             }
@@ -67,7 +69,8 @@ internal sealed class RecordedSwitch
             level = isLevel ? new Reading(text == "on" ? 1 : 0) : level;
             if (text != "valid" || level is not null)
             {
-                _changes.Enqueue((time - lead, isLevel || text == "valid" ? level!.Value : Reading.Invalid(SampleStatus.BoardFault)));
+                _changes.Enqueue(
+                    (time - lead, isLevel || text == "valid" ? level!.Value : Reading.Invalid(SampleStatus.BoardFault)));
             }
         }
 

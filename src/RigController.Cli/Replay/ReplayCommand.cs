@@ -13,7 +13,11 @@ internal sealed class ReplayCommand : StoredRunCommand
     // The journal does not say in which tick each of a board's blocks arrived.
     private const double BlockDelay = 0.05;
 
-    private readonly Option<string> _rig = new("--rig") { Description = "Use these rig files instead of the run's own.", HelpName = "RIG" };
+    private readonly Option<string> _rig = new("--rig")
+    {
+        Description = "Use these rig files instead of the run's own.",
+        HelpName = "RIG",
+    };
 
     private readonly Option<string> _tolerance = new("--tolerance")
     {
@@ -32,27 +36,33 @@ internal sealed class ReplayCommand : StoredRunCommand
     {
         var original = RigLoader.Load(run.ReadRigFiles());
         var rig = context.Get(_rig) is { } edited ? RigSource.Load(edited) : original;
-        var usual = run.Header.Simulation is null && original.Inputs.Any(input => input.IsFast) ? BlockDelay
+        var usual =
+            run.Header.Simulation is null && original.Inputs.Any(input => input.IsFast) ? BlockDelay
             : rig.Tick == original.Tick ? 0
             : Math.Max(rig.Tick, original.Tick);
-        var tolerance = context.Get(_tolerance) is { } text ? Math.Abs(Quantity.Parse(text, Measure.Time, "--tolerance").Si) : usual;
+        var tolerance = context.Get(_tolerance) is { } text
+            ? Math.Abs(Quantity.Parse(text, Measure.Time, "--tolerance").Si)
+            : usual;
         Replayer replayer = new(run, original, rig, tolerance);
         var difference = replayer.Run();
         if (context.Json)
         {
-            context.WriteJson(new JsonObject
-            {
-                ["run"] = run.Id,
-                ["same"] = difference is null,
-                ["decisions"] = replayer.Compared,
-                ["difference"] = difference is null ? null : new JsonObject
+            context.WriteJson(
+                new JsonObject
                 {
-                    ["time_s"] = Math.Round(difference.Time, 9),
-                    ["stored"] = difference.Stored?.ToString(),
-                    ["replayed"] = difference.Replayed?.ToString(),
-                },
-                ["as_stored"] = new JsonArray([.. replayer.Borrowed.Select(name => (JsonNode)name)]),
-            });
+                    ["run"] = run.Id,
+                    ["same"] = difference is null,
+                    ["decisions"] = replayer.Compared,
+                    ["difference"] = difference is null
+                        ? null
+                        : new JsonObject
+                        {
+                            ["time_s"] = Math.Round(difference.Time, 9),
+                            ["stored"] = difference.Stored?.ToString(),
+                            ["replayed"] = difference.Replayed?.ToString(),
+                        },
+                    ["as_stored"] = new JsonArray([.. replayer.Borrowed.Select(name => (JsonNode)name)]),
+                });
         }
         else
         {
@@ -70,14 +80,17 @@ internal sealed class ReplayCommand : StoredRunCommand
         }
         else
         {
-            output.WriteLine($"Run {run.Id} first differs at {Numbers.Format(difference.Time, 9)} s, after {replayer.Compared} decisions that agree.");
+            output.WriteLine(
+                $"Run {run.Id} first differs at {Numbers.Format(difference.Time, 9)} s, after {replayer.Compared} decisions that agree."
+            );
             output.WriteLine($"  stored:   {difference.Stored?.ToString() ?? "nothing more"}");
             output.WriteLine($"  replayed: {difference.Replayed?.ToString() ?? "nothing by then"}");
         }
 
         if (replayer.Borrowed.Count > 0)
         {
-            output.WriteLine($"Played as stored, since their inputs are journaled only in captures: {string.Join(", ", replayer.Borrowed)}.");
+            output.WriteLine(
+                $"Played as stored, since their inputs are journaled only in captures: {string.Join(", ", replayer.Borrowed)}.");
         }
     }
 }

@@ -11,7 +11,8 @@ namespace RigController.Cli.Replay;
 internal sealed record Decision(double Time, EventKind Kind, string Name, string? Text, double Number, string Unit)
 {
     public override string ToString() =>
-        $"{Kind.Word()} {Name} {Text ?? (double.IsNaN(Number) ? "" : $"{Numbers.Format(Number)} {Unit}")}".TrimEnd() + $" at {Numbers.Format(Time, 9)} s";
+        $"{Kind.Word()} {Name} {Text ?? (double.IsNaN(Number) ? "" : $"{Numbers.Format(Number)} {Unit}")}".TrimEnd()
+        + $" at {Numbers.Format(Time, 9)} s";
 }
 
 /// <summary>Where a replay first parts from its run. One side is null if it did nothing more.</summary>
@@ -49,7 +50,9 @@ internal sealed class Replayer(StoredRun run, RigModel original, RigModel rig, d
             while (commands.TryPeek(out var command) && (command.Tick * original.Tick) - run.Zero <= now + (rig.Tick / 2))
             {
                 commands.Dequeue();
-                engine.Execute(new OperatorCommand(Enum.Parse<CommandKind>(command.Name, ignoreCase: true), "replay", Value: command.Number));
+                engine.Execute(
+                    new OperatorCommand(Enum.Parse<CommandKind>(command.Name, ignoreCase: true), "replay", Value: command.Number)
+                );
             }
 
             engine.Tick();
@@ -70,28 +73,34 @@ internal sealed class Replayer(StoredRun run, RigModel original, RigModel rig, d
         }
     }
 
-    public void Samples(int channel, long firstIndex, ReadOnlySpan<double> values)
-    {
-    }
+    public void Samples(int channel, long firstIndex, ReadOnlySpan<double> values) { }
 
-    public void Frame(int camera, double time, ReadOnlySpan<float> pixels)
-    {
-    }
+    public void Frame(int camera, double time, ReadOnlySpan<float> pixels) { }
 
-    public void RequestSync()
-    {
-    }
+    public void RequestSync() { }
 
-    private static bool IsDecision(RigEvent happening) => happening.Kind is EventKind.Output or EventKind.Trip or EventKind.Abort or EventKind.End;
+    private static bool IsDecision(RigEvent happening) =>
+        happening.Kind is EventKind.Output or EventKind.Trip or EventKind.Abort or EventKind.End;
 
     // The wording of a trip may be edited without its being another decision.
     private static Decision Decide(RigEvent happening, double time) =>
-        new(time, happening.Kind, happening.Name, happening.Kind == EventKind.Output ? happening.Text : null, happening.Number, happening.Unit);
+        new(
+            time,
+            happening.Kind,
+            happening.Name,
+            happening.Kind == EventKind.Output ? happening.Text : null,
+            happening.Number,
+            happening.Unit);
 
     // With --yes a prompt is answered in its own tick, so the procedure moves on in that tick with no command.
-    private static bool AnsweredItself(List<RigEvent> events) => events.Zip(events.Skip(1)).Any(pair =>
-        pair.First.Kind == EventKind.Prompt && pair.Second.Tick <= pair.First.Tick + 1
-        && pair.Second.Kind is EventKind.Step or EventKind.Value or EventKind.End) || events.TrueForAll(e => e.Name != "answer" && e.Kind != EventKind.Abort);
+    private static bool AnsweredItself(List<RigEvent> events) =>
+        events
+            .Zip(events.Skip(1))
+            .Any(pair =>
+                pair.First.Kind == EventKind.Prompt
+                && pair.Second.Tick <= pair.First.Tick + 1
+                && pair.Second.Kind is EventKind.Step or EventKind.Value or EventKind.End
+            ) || events.TrueForAll(e => e.Name != "answer" && e.Kind != EventKind.Abort);
 
     private Engine Start(Playback playback, bool answersPrompts)
     {
@@ -102,8 +111,14 @@ internal sealed class Replayer(StoredRun run, RigModel original, RigModel rig, d
         }
 
         var procedure = rig.Procedure(run.Header.Procedure);
-        var given = run.Header.Parameters.Where(stored => procedure.Parameters.Any(parameter => parameter.Name == stored.Name)).Select(stored =>
-            KeyValuePair.Create(stored.Name, string.Join("; ", (stored.Values ?? [stored.Value]).Select(value => $"{Numbers.Format(value, 15)} {stored.Unit}"))));
+        var given = run
+            .Header.Parameters.Where(stored => procedure.Parameters.Any(parameter => parameter.Name == stored.Name))
+            .Select(stored =>
+                KeyValuePair.Create(
+                    stored.Name,
+                    string.Join(
+                        "; ",
+                        (stored.Values ?? [stored.Value]).Select(value => $"{Numbers.Format(value, 15)} {stored.Unit}"))));
         if (engine.Start(procedure, procedure.Bind(given), "replay") is not null)
         {
             _replayed.Add(new Decision(0, EventKind.Trip, engine.TripCause ?? "stop", null, double.NaN, ""));
@@ -117,7 +132,8 @@ internal sealed class Replayer(StoredRun run, RigModel original, RigModel rig, d
         for (; Compared < Math.Min(_replayed.Count, stored.Count); Compared++)
         {
             var (then, now) = (stored[Compared], _replayed[Compared]);
-            var isSame = (then.Kind, then.Name, then.Text, then.Unit) == (now.Kind, now.Name, now.Text, now.Unit)
+            var isSame =
+                (then.Kind, then.Name, then.Text, then.Unit) == (now.Kind, now.Name, now.Text, now.Unit)
                 && Math.Abs(then.Time - now.Time) <= tolerance + 1e-7
                 && !(Math.Abs(then.Number - now.Number) > 1e-6 * Math.Max(1, Math.Abs(then.Number)));
             if (!isSame)

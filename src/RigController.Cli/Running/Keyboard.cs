@@ -37,7 +37,10 @@ internal sealed class Keyboard(IControlLink link, Terminal terminal)
             return $"{question} [Enter to go on, 'no' to stop]";
         }
 
-        var range = signal.Measure.IsSwitch ? "yes or no" : answer.Range == Interval.Any ? signal.Unit.Symbol : answer.Range.Describe(signal.Unit);
+        var range =
+            signal.Measure.IsSwitch ? "yes or no"
+            : answer.Range == Interval.Any ? signal.Unit.Symbol
+            : answer.Range.Describe(signal.Unit);
         var offered = double.IsNaN(status.PromptDefault) ? "" : $"Enter for {signal.Format(status.PromptDefault)}";
         return $"{question} [{string.Join("; ", ((string[])[range, offered]).Where(part => part.Length > 0))}]";
     }
@@ -99,19 +102,29 @@ internal sealed class Keyboard(IControlLink link, Terminal terminal)
             }
             else
             {
-                Typed = key.Key == ConsoleKey.Backspace ? Typed[..Math.Max(0, Typed.Length - 1)] : char.IsControl(key.KeyChar) ? Typed : Typed + key.KeyChar;
+                Typed =
+                    key.Key == ConsoleKey.Backspace ? Typed[..Math.Max(0, Typed.Length - 1)]
+                    : char.IsControl(key.KeyChar) ? Typed
+                    : Typed + key.KeyChar;
             }
         }
     }
 
     private void Answer(RigStatus status, PromptStep prompt, string? typed)
     {
-        typed = typed?.Trim() switch { "y" or "Y" => "yes", "n" or "N" => "no", var other => other };
+        typed = typed?.Trim() switch
+        {
+            "y" or "Y" => "yes",
+            "n" or "N" => "no",
+            var other => other,
+        };
         if (typed is null || (prompt.Answer is null && Quantity.SwitchWord(typed) == false))
         {
             if (typed is null)
             {
-                Complaints.Enqueue("Nobody can answer: standard input is closed, so the run is stopped. --yes answers prompts that have a default.");
+                Complaints.Enqueue(
+                    "Nobody can answer: standard input is closed, so the run is stopped. --yes answers prompts that have a default."
+                );
             }
 
             (_settled, _declined) = (status.PromptNumber, (status.PromptNumber, Environment.TickCount64));
@@ -129,7 +142,9 @@ internal sealed class Keyboard(IControlLink link, Terminal terminal)
             // The prompt shows its unit, so that is what a bare number is in.
             var text = Numbers.TryParse(typed, out _) ? $"{typed} {prompt.Answer?.Signal.Unit}" : typed;
             var value = prompt.Answer is { } variable && typed.Length > 0 ? variable.Parse(text)[0] : double.NaN;
-            _settled = Send(new OperatorCommand(CommandKind.Answer, "cli", Value: value, Prompt: status.PromptNumber)) ? status.PromptNumber : _settled;
+            _settled = Send(new OperatorCommand(CommandKind.Answer, "cli", Value: value, Prompt: status.PromptNumber))
+                ? status.PromptNumber
+                : _settled;
         }
         catch (BadInputException mistake)
         {

@@ -50,7 +50,11 @@ internal sealed class LiveView(RigModel rig, TextWriter output, EventLines event
 
         var scrolled = frame.ToString();
         console.Write(board ?? Text.Empty);
-        var lines = frame.ToString()[scrolled.Length..].Split('\n')[..^1].TakeLast(Console.WindowHeight > 2 ? Console.WindowHeight - 1 : 23).ToList();
+        var lines = frame
+            .ToString()[scrolled.Length..]
+            .Split('\n')[..^1]
+            .TakeLast(Console.WindowHeight > 2 ? Console.WindowHeight - 1 : 23)
+            .ToList();
         var up = _height > 0 ? $"\e[{_height}F" : "";
         output.Write($"{up}{(scrolled + string.Concat(lines.Select(line => line + '\n'))).Replace("\n", "\e[K\n")}\e[J");
         _height = lines.Count;
@@ -65,34 +69,54 @@ internal sealed class LiveView(RigModel rig, TextWriter output, EventLines event
             rows.Add(Plain($"{run.Outcome.Word().ToUpperInvariant()} ({run.Cause}): {run.Detail}", _alarm));
         }
 
-        var warnings = rig.Interlocks.Where((_, i) => status.Interlocks[i] == InterlockState.Warning).Select(interlock => interlock.Message);
-        rows.AddRange(warnings.Append(status.Host.Alarm).OfType<string>().Select(warning => Plain($"Warning: {warning}", _caution)));
+        var warnings = rig
+            .Interlocks.Where((_, i) => status.Interlocks[i] == InterlockState.Warning)
+            .Select(interlock => interlock.Message);
+        rows.AddRange(
+            warnings.Append(status.Host.Alarm).OfType<string>().Select(warning => Plain($"Warning: {warning}", _caution)));
         rows.AddRange([Text.Empty, ReadingsGrid(status), Text.Empty, Plain(OutputWords(status))]);
         if (keyboard.Question(status) is { } question)
         {
             rows.AddRange([Text.Empty, Plain(question, _caution), Plain($"> {keyboard.Typed}_", _bold)]);
         }
 
-        var keys = !keyboard.HasKeys || status.Prompt >= 0 ? ""
-            : (run.IsPaused ? "   P resume" : run.CanPause ? "   P pause" : "") + (run.CanSkip ? "   S skip" : "");
+        var keys =
+            !keyboard.HasKeys || status.Prompt >= 0
+                ? ""
+                : (
+                    run.IsPaused ? "   P resume"
+                    : run.CanPause ? "   P pause"
+                    : "") + (run.CanSkip ? "   S skip" : "");
         rows.Add(Plain($"Ctrl-C stop{keys}", _dim));
-        var title = $" {rig.Name}: {run.Procedure}   {TimeWords.Clock(run.Time)} {(status.Host.IsSimulated ? "  SIMULATED " : "")}";
-        return new Spectre.Console.Panel(new Rows(rows)) { Header = new PanelHeader(Markup.Escape(Columns.Plain(title))), Expand = true };
+        var title =
+            $" {rig.Name}: {run.Procedure}   {TimeWords.Clock(run.Time)} {(status.Host.IsSimulated ? "  SIMULATED " : "")}";
+        return new Spectre.Console.Panel(new Rows(rows))
+        {
+            Header = new PanelHeader(Markup.Escape(Columns.Plain(title))),
+            Expand = true,
+        };
     }
 
     private string StepWords(RigStatus status)
     {
         var run = status.Run;
         var step = run.Step >= 0 ? rig.Steps[run.Step] : null;
-        var words = step is Model.Procedures.PromptStep ? "Waiting for you" : step?.Title ?? (run.InFinally ? "ending" : "starting");
+        var words =
+            step is Model.Procedures.PromptStep ? "Waiting for you" : step?.Title ?? (run.InFinally ? "ending" : "starting");
         var burners = rig.Burners.Zip(status.Burners).Where(pair => pair.Second != BurnerState.Off);
-        return (run.IsPaused ? "PAUSED: " : run.InFinally ? "finally: " : "") + words
+        return (
+                run.IsPaused ? "PAUSED: "
+                : run.InFinally ? "finally: "
+                : "")
+            + words
             + string.Concat(burners.Select(pair => $"   [{pair.First.Name}: {pair.Second.Word().Replace('_', ' ')}]"));
     }
 
     private static string ProgressWords(RunStatus run)
     {
-        var countdown = double.IsNaN(run.Countdown) ? "" : $"T{(run.Countdown < 0 ? "" : "+")}{TimeWords.Clock(run.Countdown)}  ";
+        var countdown = double.IsNaN(run.Countdown)
+            ? ""
+            : $"T{(run.Countdown < 0 ? "" : "+")}{TimeWords.Clock(run.Countdown)}  ";
         if (double.IsNaN(run.StepProgress))
         {
             return countdown + (double.IsNaN(run.StepRemaining) ? " " : $"times out in {TimeWords.Clock(run.StepRemaining)}");
@@ -107,16 +131,28 @@ internal sealed class LiveView(RigModel rig, TextWriter output, EventLines event
         Grid grid = new();
         for (var column = 0; column < 2; column++)
         {
-            grid.AddColumn().AddColumn(new GridColumn { Alignment = Justify.Right, Width = 15, Padding = new Padding(0, 0, 4, 0) });
+            grid.AddColumn()
+                .AddColumn(
+                    new GridColumn
+                    {
+                        Alignment = Justify.Right,
+                        Width = 15,
+                        Padding = new Padding(0, 0, 4, 0),
+                    });
         }
 
         foreach (var pair in rig.KeyReadings.Chunk(2))
         {
-            grid.AddRow([.. pair.SelectMany(signal => (IRenderable[])
-            [
-                Plain(signal.Name, _dim),
-                Plain(Readings.Words(signal, status), double.IsNaN(status.Values[signal.Slot]) ? _caution : Style.Plain),
-            ])]);
+            grid.AddRow([
+                .. pair.SelectMany(signal =>
+                    (IRenderable[])
+                        [
+                            Plain(signal.Name, _dim),
+                            Plain(
+                                Readings.Words(signal, status),
+                                double.IsNaN(status.Values[signal.Slot]) ? _caution : Style.Plain),
+                        ]),
+            ]);
         }
 
         return grid;
@@ -124,7 +160,8 @@ internal sealed class LiveView(RigModel rig, TextWriter output, EventLines event
 
     private string OutputWords(RigStatus status)
     {
-        var on = rig.Outputs.Where(one => status.Values[one.Signal.Slot] != 0)
+        var on = rig
+            .Outputs.Where(one => status.Values[one.Signal.Slot] != 0)
             .Select(one => one.Signal.Measure.IsSwitch ? one.Name : $"{one.Name} {Readings.Words(one.Signal, status)}");
         return $"On: {string.Join(", ", on.DefaultIfEmpty("nothing"))}";
     }

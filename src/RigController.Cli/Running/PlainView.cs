@@ -15,7 +15,8 @@ internal interface IRunView
 }
 
 /// <summary>One plain line for each thing that happens, for pipes and log files.</summary>
-internal sealed class PlainView(RigModel rig, TextWriter lines, TextWriter questions, EventLines events, Keyboard keyboard) : IRunView
+internal sealed class PlainView(RigModel rig, TextWriter lines, TextWriter questions, EventLines events, Keyboard keyboard)
+    : IRunView
 {
     private static readonly TimeSpan _readingsEvery = TimeSpan.FromSeconds(5);
 
@@ -28,7 +29,8 @@ internal sealed class PlainView(RigModel rig, TextWriter lines, TextWriter quest
         if (!_hasBegun)
         {
             _hasBegun = true;
-            lines.WriteLine(Columns.Plain($"{rig.Title}: {status.Run.Procedure}{(status.Host.IsSimulated ? " (SIMULATED)" : "")}"));
+            lines.WriteLine(
+                Columns.Plain($"{rig.Title}: {status.Run.Procedure}{(status.Host.IsSimulated ? " (SIMULATED)" : "")}"));
         }
 
         WriteEvents();
@@ -37,11 +39,16 @@ internal sealed class PlainView(RigModel rig, TextWriter lines, TextWriter quest
             _asked = status.PromptNumber;
             questions.WriteLine(Columns.Plain(question));
         }
-        else if (_sinceReadings.Elapsed >= _readingsEvery && status.Prompt < 0 && status.Run.IsActive && rig.KeyReadings.Count > 0)
+        else if (
+            _sinceReadings.Elapsed >= _readingsEvery
+            && status.Prompt < 0
+            && status.Run.IsActive
+            && rig.KeyReadings.Count > 0)
         {
             _sinceReadings.Restart();
             var readings = rig.KeyReadings.Select(signal => $"{signal.Name} {Readings.Words(signal, status)}");
-            lines.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{status.Run.Time,10:F3} s    {string.Join(", ", readings)}"));
+            lines.WriteLine(
+                string.Create(CultureInfo.InvariantCulture, $"{status.Run.Time,10:F3} s    {string.Join(", ", readings)}"));
         }
     }
 

@@ -10,10 +10,21 @@ namespace RigController.Cli.Running;
 internal sealed class RunCommand : RigCommand
 {
     private readonly Argument<string> _rig = RigSource.Argument();
-    private readonly Argument<string> _procedure = new("PROCEDURE") { Description = "The name of a file in the rig's procedures folder." };
-    private readonly Option<string[]> _settings = new("--set") { Description = "Set a parameter, such as target=250degC.", HelpName = "NAME=VALUE" };
+    private readonly Argument<string> _procedure = new("PROCEDURE")
+    {
+        Description = "The name of a file in the rig's procedures folder.",
+    };
+    private readonly Option<string[]> _settings = new("--set")
+    {
+        Description = "Set a parameter, such as target=250degC.",
+        HelpName = "NAME=VALUE",
+    };
     private readonly Option<bool> _yes = new("--yes", "-y") { Description = "Answer prompts with their defaults." };
-    private readonly Option<string> _operator = new("--operator") { Description = "Who runs it. Default: your user name.", HelpName = "NAME" };
+    private readonly Option<string> _operator = new("--operator")
+    {
+        Description = "Who runs it. Default: your user name.",
+        HelpName = "NAME",
+    };
     private readonly SimulationOptions _simulation = new();
 
     public RunCommand()
@@ -51,7 +62,11 @@ internal sealed class RunCommand : RigCommand
     {
         var rig = RigSource.Load(RigFiles.Read(RigSource.Folder(context.Get(_rig))), context.Terminal.Error);
         RunRequest request = new(context.Get(_procedure), Pairs(context.Get(_settings), "--set"), "cli", context.Get(_operator));
-        var ended = await RunSession.RunAsync(context, rig, request, () => _simulation.Open(context, rig, isStation: false, context.Get(_yes)));
+        var ended = await RunSession.RunAsync(
+            context,
+            rig,
+            request,
+            () => _simulation.Open(context, rig, isStation: false, context.Get(_yes)));
         RunSummary.Print(context, ended);
         return ended.ExitStatus;
     }

@@ -4,5 +4,6 @@ namespace RigController.Cli.Running;
 
 internal static class RunCommands
 {
-    public static Command[] Create() => [new RunCommand(), new TuneCommand(), new Replay.ReplayCommand(), new Bench.BenchCommand()];
+    public static Command[] Create() =>
+        [new RunCommand(), new TuneCommand(), new Replay.ReplayCommand(), new Bench.BenchCommand()];
 }

@@ -15,14 +15,25 @@ namespace RigController.Cli.Running;
 /// <summary>A run that has ended and been stored.</summary>
 internal sealed record EndedRun(StoredRun Run, Lateness? Lateness, string? Alarm, IReadOnlyList<ReachedHazard> Hazards)
 {
-    public int ExitStatus => Run.Status().Outcome == Outcome.Completed && Hazards.Count == 0 ? Commands.ExitStatus.Success : Commands.ExitStatus.Finding;
+    public int ExitStatus =>
+        Run.Status().Outcome == Outcome.Completed && Hazards.Count == 0
+            ? Commands.ExitStatus.Success
+            : Commands.ExitStatus.Finding;
 }
 
-/// <summary>Sees one run through from a terminal: starts it, shows it, stops it on a signal, and has its results stored.</summary>
+/// <summary>
+/// Sees one run through from a terminal: starts it, shows it, stops it on a signal, and has its results stored.
+/// </summary>
 internal static class RunSession
 {
     private static readonly TimeSpan _refresh = TimeSpan.FromMilliseconds(100);
-    private static readonly PosixSignal[] _stopSignals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+    private static readonly PosixSignal[] _stopSignals =
+    [
+        PosixSignal.SIGINT,
+        PosixSignal.SIGTERM,
+        PosixSignal.SIGHUP,
+        PosixSignal.SIGQUIT,
+    ];
 
     public static async Task<EndedRun> RunAsync(CommandContext context, RigModel rig, RunRequest request, Func<IRigHost> open)
     {
@@ -53,9 +64,15 @@ internal static class RunSession
     {
         EventLines events = new();
         Keyboard keyboard = new(host, context.Terminal);
-        IRunView view = context.Terminal.IsInteractive && !context.Json
-            ? new LiveView(host.Rig, context.Terminal.Out, events, keyboard)
-            : new PlainView(host.Rig, context.Json ? TextWriter.Null : context.Terminal.Out, context.Words, events, keyboard);
+        IRunView view =
+            context.Terminal.IsInteractive && !context.Json
+                ? new LiveView(host.Rig, context.Terminal.Out, events, keyboard)
+                : new PlainView(
+                    host.Rig,
+                    context.Json ? TextWriter.Null : context.Terminal.Out,
+                    context.Words,
+                    events,
+                    keyboard);
         var signals = _stopSignals.Select(signal => PosixSignalRegistration.Create(signal, Stop)).ToList();
         using var cancellation = context.Cancellation.Register(keyboard.Stop);
         try
@@ -75,8 +92,7 @@ internal static class RunSession
                     var status = host.Status();
                     Try(() => keyboard.Serve(status));
                     Try(() => view.Show(status));
-                }
-                while (await Task.WhenAny(stored, Task.Delay(_refresh, CancellationToken.None)) != stored);
+                } while (await Task.WhenAny(stored, Task.Delay(_refresh, CancellationToken.None)) != stored);
 
                 await stored;
             }

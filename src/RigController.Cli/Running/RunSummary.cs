@@ -23,11 +23,15 @@ internal static class RunSummary
         var end = run.Events().LastOrDefault(happening => happening.Kind == EventKind.End);
         var why = status.Cause is null or "stop" ? "" : $" ({status.Cause}). {end.Detail?.TrimEnd('.')}";
         output.WriteLine();
-        output.WriteLine(Columns.Plain(
-            $"{(run.Header.Simulation is null ? "Run" : "SIMULATED run")} {run.Id} {status.Word} after {Numbers.Format(status.Duration)} s{why}."));
+        output.WriteLine(
+            Columns.Plain(
+                $"{(run.Header.Simulation is null ? "Run" : "SIMULATED run")} {run.Id} {status.Word} after {Numbers.Format(status.Duration)} s{why}."
+            ));
         foreach (var hazard in ended.Hazards)
         {
-            output.WriteLine(Columns.Plain($"HAZARD {hazard.Name}, reached by the twin at {Numbers.Format(hazard.Time)} s: {hazard.Message}"));
+            output.WriteLine(
+                Columns.Plain($"HAZARD {hazard.Name}, reached by the twin at {Numbers.Format(hazard.Time)} s: {hazard.Message}")
+            );
         }
 
         if (ended.Alarm is { } alarm)
@@ -50,11 +54,22 @@ internal static class RunSummary
     {
         var json = ended.Run.ToJson();
         json["folder"] = ended.Run.Folder;
-        json["hazards"] = new JsonArray([.. ended.Hazards.Select(hazard =>
-            new JsonObject { ["hazard"] = hazard.Name, ["time_s"] = hazard.Time, ["message"] = hazard.Message })]);
+        json["hazards"] = new JsonArray([
+            .. ended.Hazards.Select(hazard => new JsonObject
+            {
+                ["hazard"] = hazard.Name,
+                ["time_s"] = hazard.Time,
+                ["message"] = hazard.Message,
+            }),
+        ]);
         if (ended.Lateness is { } late)
         {
-            json["late_us"] = new JsonObject { ["p50"] = late.P50, ["p99"] = late.P99, ["max"] = late.Max };
+            json["late_us"] = new JsonObject
+            {
+                ["p50"] = late.P50,
+                ["p99"] = late.P99,
+                ["max"] = late.Max,
+            };
         }
 
         return json;
@@ -65,7 +80,9 @@ internal static class RunSummary
         List<string[]> rows = [];
         foreach (var group in run.Results.All())
         {
-            var lines = group.Values.Select(value => (value.Name.Replace('_', ' '), value.Words())).Concat(group.Warnings.Select(text => ("warning", text)));
+            var lines = group
+                .Values.Select(value => (value.Name.Replace('_', ' '), value.Words()))
+                .Concat(group.Warnings.Select(text => ("warning", text)));
             rows.AddRange(lines.Select((line, i) => new[] { i == 0 ? group.Name : "", line.Item1, line.Item2 }));
         }
 

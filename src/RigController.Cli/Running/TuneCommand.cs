@@ -15,10 +15,27 @@ internal sealed class TuneCommand : RigCommand
 {
     private readonly Argument<string> _rig = RigSource.Argument();
     private readonly Argument<string> _loop = new("LOOP") { Description = "A PID loop of the rig." };
-    private readonly Option<string> _around = new("--around") { Description = "The value to swing about.", HelpName = "VALUE", Required = true };
-    private readonly Option<string> _band = new("--band") { Description = "How far past it the output switches. Default for a temperature: 0.5 K.", HelpName = "VALUE" };
-    private readonly Option<string> _timeout = new("--timeout") { Description = "When to give up. Default: 4 h.", HelpName = "TIME" };
-    private readonly Option<string[]> _with = new("--with") { Description = "Set something first, such as contactor=on.", HelpName = "NAME=VALUE" };
+    private readonly Option<string> _around = new("--around")
+    {
+        Description = "The value to swing about.",
+        HelpName = "VALUE",
+        Required = true,
+    };
+    private readonly Option<string> _band = new("--band")
+    {
+        Description = "How far past it the output switches. Default for a temperature: 0.5 K.",
+        HelpName = "VALUE",
+    };
+    private readonly Option<string> _timeout = new("--timeout")
+    {
+        Description = "When to give up. Default: 4 h.",
+        HelpName = "TIME",
+    };
+    private readonly Option<string[]> _with = new("--with")
+    {
+        Description = "Set something first, such as contactor=on.",
+        HelpName = "NAME=VALUE",
+    };
     private readonly SimulationOptions _simulation = new();
 
     public TuneCommand()
@@ -38,18 +55,27 @@ internal sealed class TuneCommand : RigCommand
     {
         var plain = RigSource.Load(context.Get(_rig));
         var (name, loops) = (context.Get(_loop), plain.Loops.OfType<PidSpec>().ToList());
-        var loop = loops.Find(known => known.Name == name) ?? throw new BadInputException(
-            $"{plain.Name} has no PID loop {Spelling.Quote(name)}. {Spelling.Suggest(name, loops.Select(known => known.Name))}");
+        var loop =
+            loops.Find(known => known.Name == name)
+            ?? throw new BadInputException(
+                $"{plain.Name} has no PID loop {Spelling.Quote(name)}. {Spelling.Suggest(name, loops.Select(known => known.Name))}"
+            );
         RunRequest request = new($"tuning-{name}", new Dictionary<string, string>(), "cli");
-        var rig = RigSource.Load(plain.Files.With($"procedures/{request.Procedure}.yaml", ProcedureText(context, loop)), TextWriter.Null);
+        var rig = RigSource.Load(
+            plain.Files.With($"procedures/{request.Procedure}.yaml", ProcedureText(context, loop)),
+            TextWriter.Null);
         var ended = await RunSession.RunAsync(context, rig, request, () => _simulation.Open(context, rig, isStation: false));
 
         var table = ended.Run.Tables().FirstOrDefault(known => known.Name == "tuning");
-        var gains = table?.Columns.Select((column, i) => (column.Name, Text: $"{Numbers.Format(table.Rows[^1][i], 3)} {column.Unit}".Trim())).ToList();
+        var gains = table
+            ?.Columns.Select((column, i) => (column.Name, Text: $"{Numbers.Format(table.Rows[^1][i], 3)} {column.Unit}".Trim()))
+            .ToList();
         if (context.Json)
         {
             var json = RunSummary.ToJson(ended);
-            json["gains"] = gains is null ? null : new JsonObject(gains.Select(gain => KeyValuePair.Create(gain.Name, (JsonNode?)gain.Text)));
+            json["gains"] = gains is null
+                ? null
+                : new JsonObject(gains.Select(gain => KeyValuePair.Create(gain.Name, (JsonNode?)gain.Text)));
             context.WriteJson(json);
             return ended.ExitStatus;
         }
@@ -67,9 +93,12 @@ internal sealed class TuneCommand : RigCommand
     private string ProcedureText(CommandContext context, PidSpec loop)
     {
         var measure = loop.Input.Measure;
-        var band = context.Get(_band) ?? (measure.Dimension == Dimension.Temperature
-            ? "0.5 K"
-            : throw new BadInputException("--band is needed: give a little more than the noise of the loop's input."));
+        var band =
+            context.Get(_band)
+            ?? (
+                measure.Dimension == Dimension.Temperature
+                    ? "0.5 K"
+                    : throw new BadInputException("--band is needed: give a little more than the noise of the loop's input."));
         return $$"""
             format: 1
             title: Tune {{loop.Name}}

@@ -65,7 +65,10 @@ internal sealed class BurnerSequence(BurnerSpec spec, Core core)
     /// <summary>Shuts the fuel. A post-purge follows unless air has already cleared the chamber.</summary>
     public void Stop()
     {
-        var next = _mayHoldFuel ? BurnerState.PostPurge : _isLockedOut ? BurnerState.Lockout : BurnerState.Off;
+        var next =
+            _mayHoldFuel ? BurnerState.PostPurge
+            : _isLockedOut ? BurnerState.Lockout
+            : BurnerState.Off;
         if (next != State)
         {
             Enter(next);
@@ -191,7 +194,9 @@ internal sealed class BurnerSequence(BurnerSpec spec, Core core)
         _mayHoldFuel &= _purged < _clock.TicksIn(spec.PostPurge);
         if (State == BurnerState.PostPurge && _mayHoldFuel && HasLasted(spec.PostPurge + spec.ProveAirWithin))
         {
-            core.Log.Warn(spec.Name, "The post-purge could not be proved: the chamber may still hold fuel. Close the supply and ventilate.");
+            core.Log.Warn(
+                spec.Name,
+                "The post-purge could not be proved: the chamber may still hold fuel. Close the supply and ventilate.");
             _mayHoldFuel = false;
         }
 

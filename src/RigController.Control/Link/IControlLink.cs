@@ -3,7 +3,9 @@ using RigController.Model.Rigs;
 
 namespace RigController.Control.Link;
 
-/// <summary>The station's hold on a running engine: a thread in this process, or the control process behind its socket.</summary>
+/// <summary>
+/// The station's hold on a running engine: a thread in this process, or the control process behind its socket.
+/// </summary>
 internal interface IControlLink : IDisposable
 {
     RigModel Rig { get; }
@@ -17,7 +19,10 @@ internal interface IControlLink : IDisposable
     /// </summary>
     Task<string> StartAsync(RunRequest request);
 
-    /// <summary>Completes once a tick has acted on the command. Throws <see cref="RefusedException"/> with the reason if it would not.</summary>
+    /// <summary>
+    /// Completes once a tick has acted on the command. Throws <see cref="RefusedException"/> with the reason if it
+    /// would not.
+    /// </summary>
     Task SendAsync(OperatorCommand command);
 
     /// <summary>
@@ -31,7 +36,11 @@ internal interface IControlLink : IDisposable
 /// <param name="Parameters">As the user typed them.</param>
 /// <param name="Source">Where the request came from: <c>cli</c>, <c>panel</c>, a paired browser.</param>
 /// <param name="Operator">Who runs it, if known.</param>
-internal sealed record RunRequest(string Procedure, IReadOnlyDictionary<string, string> Parameters, string Source, string? Operator = null);
+internal sealed record RunRequest(
+    string Procedure,
+    IReadOnlyDictionary<string, string> Parameters,
+    string Source,
+    string? Operator = null);
 
 /// <summary>A sound request that the rig's present state does not allow.</summary>
 internal sealed class RefusedException(string message) : Exception(message);

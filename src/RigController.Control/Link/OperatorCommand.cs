@@ -14,10 +14,14 @@ internal enum CommandKind
     Resume,
     Skip,
 
-    /// <summary>Between runs, sets an output by hand, or sends an actuator to position number Value. Interlocks still hold.</summary>
+    /// <summary>
+    /// Between runs, sets an output by hand, or sends an actuator to position number Value. Interlocks still hold.
+    /// </summary>
     Set,
 
-    /// <summary>Between runs, jogs an axis in the direction of Value's sign (0 stops). It lapses unless repeated within 300 ms.</summary>
+    /// <summary>
+    /// Between runs, jogs an axis in the direction of Value's sign (0 stops). It lapses unless repeated within 300 ms.
+    /// </summary>
     Jog,
 
     /// <summary>Journals Name as the operator's note.</summary>
@@ -28,5 +32,12 @@ internal enum CommandKind
 /// <param name="Source">Where it came from; journaled with it.</param>
 /// <param name="Name">What it acts on.</param>
 /// <param name="Value">In SI.</param>
-/// <param name="Prompt">For an answer: the <see cref="RigStatus.PromptNumber"/> it belongs to, so a late one cannot answer the next.</param>
-internal readonly record struct OperatorCommand(CommandKind Kind, string Source, string Name = "", double Value = double.NaN, int Prompt = 0);
+/// <param name="Prompt">
+/// For an answer: the <see cref="RigStatus.PromptNumber"/> it belongs to, so a late one cannot answer the next.
+/// </param>
+internal readonly record struct OperatorCommand(
+    CommandKind Kind,
+    string Source,
+    string Name = "",
+    double Value = double.NaN,
+    int Prompt = 0);

@@ -58,7 +58,8 @@ internal sealed class OperatorDesk(Core core, Machinery machinery, Interlock[] i
         // An axis journals its own starts and stops, and a jog is repeated several times a second.
         if (refusal is null && command.Kind != CommandKind.Jog)
         {
-            core.Log.Event(new RigEvent(EventKind.Command, Word(command.Kind), command.Source, command.Value, Detail: command.Name));
+            core.Log.Event(
+                new RigEvent(EventKind.Command, Word(command.Kind), command.Source, command.Value, Detail: command.Name));
         }
 
         if (command.Kind == CommandKind.Stop)
@@ -69,16 +70,17 @@ internal sealed class OperatorDesk(Core core, Machinery machinery, Interlock[] i
         return refusal;
     }
 
-    private static string Word(CommandKind kind) => kind switch
-    {
-        CommandKind.Stop => "stop",
-        CommandKind.Reset => "reset",
-        CommandKind.Answer => "answer",
-        CommandKind.Pause => "pause",
-        CommandKind.Resume => "resume",
-        CommandKind.Skip => "skip",
-        _ => "set",
-    };
+    private static string Word(CommandKind kind) =>
+        kind switch
+        {
+            CommandKind.Stop => "stop",
+            CommandKind.Reset => "reset",
+            CommandKind.Answer => "answer",
+            CommandKind.Pause => "pause",
+            CommandKind.Resume => "resume",
+            CommandKind.Skip => "skip",
+            _ => "set",
+        };
 
     private void Stop(string why)
     {
@@ -182,7 +184,10 @@ internal sealed class OperatorDesk(Core core, Machinery machinery, Interlock[] i
         {
             if (axis.Spec.Name == name)
             {
-                axis.Jog(direction > 0 ? 1 : direction < 0 ? -1 : 0);
+                axis.Jog(
+                    direction > 0 ? 1
+                    : direction < 0 ? -1
+                    : 0);
                 return null;
             }
         }

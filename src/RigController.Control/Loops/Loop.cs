@@ -31,7 +31,8 @@ internal abstract class Loop(LoopSpec spec, Core core)
         set => Core.Values[Spec.Setpoint.Slot] = value;
     }
 
-    public static Loop Create(LoopSpec spec, Core core) => spec is PidSpec pid ? new PidLoop(pid, core) : new RatioLoop((RatioSpec)spec, core);
+    public static Loop Create(LoopSpec spec, Core core) =>
+        spec is PidSpec pid ? new PidLoop(pid, core) : new RatioLoop((RatioSpec)spec, core);
 
     /// <summary>Turns it on if it is off, and gives it a set point.</summary>
     public void Aim(double target, bool journal)
@@ -91,9 +92,7 @@ internal abstract class Loop(LoopSpec spec, Core core)
 
     protected abstract double Output(double input);
 
-    protected virtual void Begin()
-    {
-    }
+    protected virtual void Begin() { }
 
     /// <summary>Brings the set point in force to a new target, unless it has to creep there.</summary>
     protected virtual void Follow() => Setpoint = Target;

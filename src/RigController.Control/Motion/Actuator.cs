@@ -76,7 +76,10 @@ internal sealed class Actuator
     /// <summary>Its drives have gone to their safe state: it stays where it is, or springs back.</summary>
     public void Halt()
     {
-        var rest = _spring != Nowhere ? _spring : IsMoving ? Nowhere : _target;
+        var rest =
+            _spring != Nowhere ? _spring
+            : IsMoving ? Nowhere
+            : _target;
         _sentTick = rest == _target ? _sentTick : _core.Clock.Tick;
         Aim(rest);
         (_isSupervised, IsMoving) = (false, false);
@@ -119,7 +122,9 @@ internal sealed class Actuator
         }
         else if (IsMoving && tick - _sentTick >= _travelTicks)
         {
-            _core.Guard.Trip(Spec.Name, "It did not arrive within its travel time. Check for a jam, and check its drive and switch.");
+            _core.Guard.Trip(
+                Spec.Name,
+                "It did not arrive within its travel time. Check for a jam, and check its drive and switch.");
         }
         else if (_away.Reaches(!IsMoving && !IsAt(_target), tick, _chatterTicks))
         {
@@ -140,7 +145,10 @@ internal sealed class Actuator
 
     private void Begin(int position, bool isThere)
     {
-        _sentTick = isThere ? -Clock.Never : IsMoving && _isSupervised && _target == position ? _sentTick : _core.Clock.Tick;
+        _sentTick =
+            isThere ? -Clock.Never
+            : IsMoving && _isSupervised && _target == position ? _sentTick
+            : _core.Clock.Tick;
         Aim(position);
         (_isSupervised, IsMoving, _away) = (true, !isThere, default);
     }

@@ -91,11 +91,20 @@ internal sealed class Axis(AxisSpec spec, Core core)
     public void Sense()
     {
         Position += _speed * core.Clock.Period;
-        if (IsHomed && spec.Feedback is { } feedback && double.IsFinite(spec.FollowingError) && core.Guard.Rely(feedback.Sources)
-            && _lagging.Reaches(Math.Abs(feedback.Evaluate(core.Values) - Position) > spec.FollowingError, core.Clock.Tick, _followingTicks))
+        if (
+            IsHomed
+            && spec.Feedback is { } feedback
+            && double.IsFinite(spec.FollowingError)
+            && core.Guard.Rely(feedback.Sources)
+            && _lagging.Reaches(
+                Math.Abs(feedback.Evaluate(core.Values) - Position) > spec.FollowingError,
+                core.Clock.Tick,
+                _followingTicks))
         {
             (IsHomed, _lagging) = (false, default);
-            core.Guard.Trip(spec.Name, "It is not where it was sent. Check for a stall, swapped motor leads or a slipped sensor.");
+            core.Guard.Trip(
+                spec.Name,
+                "It is not where it was sent. Check for a stall, swapped motor leads or a slipped sensor.");
         }
     }
 
@@ -115,7 +124,10 @@ internal sealed class Axis(AxisSpec spec, Core core)
         };
         var reach = spec.Acceleration * core.Clock.Period;
         _speed = Math.Abs(wanted - _speed) <= reach * (1 + 1e-6) ? wanted : _speed + Math.CopySign(reach, wanted - _speed);
-        var limit = _speed < 0 ? spec.LowLimit : _speed > 0 ? spec.HighLimit : null;
+        var limit =
+            _speed < 0 ? spec.LowLimit
+            : _speed > 0 ? spec.HighLimit
+            : null;
         var isHomeSwitch = _phase == Phase.Leaving && _speed * _homeward > 0;
         if (limit?.Holds(core.Values) == true && !isHomeSwitch)
         {
@@ -185,7 +197,9 @@ internal sealed class Axis(AxisSpec spec, Core core)
 
         if (Math.Abs(Position - _searchStart) > span * (_phase == Phase.Seeking ? 1.2 : 0.2))
         {
-            core.Guard.Trip(spec.Name, "Its home switch did not change as it should. Check the switch and the motor's direction.");
+            core.Guard.Trip(
+                spec.Name,
+                "Its home switch did not change as it should. Check the switch and the motor's direction.");
         }
 
         return spec.JogSpeed * (_phase == Phase.Seeking ? _homeward : -_homeward * BackOff);

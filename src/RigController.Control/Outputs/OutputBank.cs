@@ -80,7 +80,9 @@ internal sealed class OutputBank
         else if (!output.WasRefused)
         {
             output.WasRefused = true;
-            _log.Warn(spec.Name, "Kept in its safe state: the rig has tripped, and the output is not marked 'after_trip: allowed'.");
+            _log.Warn(
+                spec.Name,
+                "Kept in its safe state: the rig has tripped, and the output is not marked 'after_trip: allowed'.");
         }
     }
 

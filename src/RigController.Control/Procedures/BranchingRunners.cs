@@ -68,7 +68,10 @@ internal sealed class ParallelRunner(ParallelStep step, Stage stage) : Runner(st
 internal sealed class CallRunner(CallStep step, Stage stage) : Runner(step, stage)
 {
     private readonly Invocation _callee = new(step.Callee, stage);
-    private readonly Variable[] _leftOut = [.. step.Callee.Parameters.Where(known => step.Arguments.All(given => given.Parameter != known))];
+    private readonly Variable[] _leftOut =
+    [
+        .. step.Callee.Parameters.Where(known => step.Arguments.All(given => given.Parameter != known)),
+    ];
 
     protected override Progress Prepare()
     {

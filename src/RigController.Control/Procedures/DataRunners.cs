@@ -83,7 +83,13 @@ internal sealed class JournalRunner(Step step, Stage stage) : Runner(step, stage
                 {
                     var (name, value, unit) = row.Cells[i];
                     var si = value.Evaluate(Values);
-                    log.Event(new RigEvent(EventKind.Reading, name, null, double.IsFinite(si) ? unit.FromSi(si) : double.NaN, unit.Symbol));
+                    log.Event(
+                        new RigEvent(
+                            EventKind.Reading,
+                            name,
+                            null,
+                            double.IsFinite(si) ? unit.FromSi(si) : double.NaN,
+                            unit.Symbol));
                 }
 
                 break;

@@ -39,7 +39,10 @@ internal sealed class MoveRunner(MoveStep step, Stage stage) : SetRunner(step, s
                 asking = _awaitsHand[i] = !HasBeenConfirmed(i);
             }
 
-            moving |= target.Kind == TargetKind.Axis ? Stage.Machinery.Axes[target.Index].IsMoving : Stage.Machinery.Actuators[target.Index].IsMoving;
+            moving |=
+                target.Kind == TargetKind.Axis
+                    ? Stage.Machinery.Axes[target.Index].IsMoving
+                    : Stage.Machinery.Actuators[target.Index].IsMoving;
         }
 
         return moving || asking ? Stage.Show(Step, possible: Allowance.Pause) : Progress.Done;
@@ -92,7 +95,9 @@ internal sealed class HomeRunner(HomeStep step, Stage stage) : Runner(step, stag
     {
         foreach (var axis in _axes)
         {
-            var progress = axis.Spec is { HomeSwitch: null, Feedback: { } feedback } ? Stage.Need(feedback, out _) : Progress.Done;
+            var progress = axis.Spec is { HomeSwitch: null, Feedback: { } feedback }
+                ? Stage.Need(feedback, out _)
+                : Progress.Done;
             if (progress != Progress.Done)
             {
                 return progress;
@@ -110,5 +115,6 @@ internal sealed class HomeRunner(HomeStep step, Stage stage) : Runner(step, stag
         return Progress.Done;
     }
 
-    protected override Progress Continue() => Array.Exists(_axes, static axis => axis.IsMoving) ? Stage.Show(Step) : Progress.Done;
+    protected override Progress Continue() =>
+        Array.Exists(_axes, static axis => axis.IsMoving) ? Stage.Show(Step) : Progress.Done;
 }

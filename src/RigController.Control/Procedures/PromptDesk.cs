@@ -55,7 +55,9 @@ internal sealed class PromptDesk(Core core)
         }
 
         value = double.IsNaN(value) ? Offered : value;
-        if (Open.Answer is { } variable && !(variable.Range.Contains(value) && (!variable.Signal.Measure.IsSwitch || value is 0 or 1)))
+        if (
+            Open.Answer is { } variable
+            && !(variable.Range.Contains(value) && (!variable.Signal.Measure.IsSwitch || value is 0 or 1)))
         {
             return double.IsNaN(value) ? "This prompt needs a value." : "That value is out of range.";
         }

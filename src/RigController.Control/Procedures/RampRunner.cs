@@ -30,7 +30,8 @@ internal sealed class RampRunner(RampStep step, Stage stage) : Runner(step, stag
             progress = Stage.NeedTicks(step.Over, 0, out _ticks);
         }
 
-        _stride = step.Target.Kind == TargetKind.Output ? Math.Max(Stage.Core.Clock.TicksIn(ShortestStride), _ticks / MostStrides) : 1;
+        _stride =
+            step.Target.Kind == TargetKind.Output ? Math.Max(Stage.Core.Clock.TicksIn(ShortestStride), _ticks / MostStrides) : 1;
         return progress;
     }
 

@@ -23,7 +23,9 @@ internal sealed class RepeatRunner(RepeatStep step, Stage stage) : Runner(step, 
     {
         (_begun, _nextPass, _isInPass, _owesTest) = (0, 0, false, false);
         _passes = step.Values?.Count ?? _list?.Count ?? double.PositiveInfinity;
-        var progress = step.Count is { } count ? Stage.Need(count, new Interval(0, double.MaxValue), out _passes) : Progress.Done;
+        var progress = step.Count is { } count
+            ? Stage.Need(count, new Interval(0, double.MaxValue), out _passes)
+            : Progress.Done;
         progress = progress == Progress.Done ? Stage.NeedTicks(step.Every, 0, out _every) : progress;
         return progress == Progress.Done ? Stage.NeedTicks(step.Timeout, Clock.Never, out _timeout) : progress;
     }
@@ -54,7 +56,10 @@ internal sealed class RepeatRunner(RepeatStep step, Stage stage) : Runner(step, 
 
             var ends = 0.0;
             var test = _owesTest ? Stage.Need(step.Until!, out ends) : Progress.Done;
-            if (test is Progress.Failed or Progress.Blind || (test == Progress.Done && ends != 0) || _begun >= Math.Round(_passes))
+            if (
+                test is Progress.Failed or Progress.Blind
+                || (test == Progress.Done && ends != 0)
+                || _begun >= Math.Round(_passes))
             {
                 return test;
             }

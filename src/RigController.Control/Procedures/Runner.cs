@@ -34,27 +34,28 @@ internal abstract class Runner(Step step, Stage stage)
     /// <summary>The outputs have been made safe since it began. Only in <c>finally</c> does a step outlive that.</summary>
     protected bool WasMadeSafe => Stage.Core.Outputs.Freezes != _freezes;
 
-    public static Runner Create(Step step, Stage stage) => step switch
-    {
-        RequireStep require => new RequireRunner(require, stage),
-        WaitStep wait => new WaitRunner(wait, stage),
-        WaitUntilStep until => new WaitUntilRunner(until, stage),
-        PromptStep prompt => new PromptRunner(prompt, stage),
-        SetStep set => new SetRunner(set, stage),
-        RampStep ramp => new RampRunner(ramp, stage),
-        BurnerStep burner => new BurnerRunner(burner, stage),
-        MoveStep move => new MoveRunner(move, stage),
-        HomeStep home => new HomeRunner(home, stage),
-        TuneStep tune => new TuneRunner(tune, stage),
-        TimelineStep timeline => new TimelineRunner(timeline, stage),
-        RepeatStep repeat => new RepeatRunner(repeat, stage),
-        IfStep choice => new IfRunner(choice, stage),
-        CallStep call => new CallRunner(call, stage),
-        ParallelStep parallel => new ParallelRunner(parallel, stage),
-        CaptureStep capture => new CaptureRunner(capture, stage),
-        ZeroStep zero => new ZeroRunner(zero, stage),
-        _ => new JournalRunner(step, stage),
-    };
+    public static Runner Create(Step step, Stage stage) =>
+        step switch
+        {
+            RequireStep require => new RequireRunner(require, stage),
+            WaitStep wait => new WaitRunner(wait, stage),
+            WaitUntilStep until => new WaitUntilRunner(until, stage),
+            PromptStep prompt => new PromptRunner(prompt, stage),
+            SetStep set => new SetRunner(set, stage),
+            RampStep ramp => new RampRunner(ramp, stage),
+            BurnerStep burner => new BurnerRunner(burner, stage),
+            MoveStep move => new MoveRunner(move, stage),
+            HomeStep home => new HomeRunner(home, stage),
+            TuneStep tune => new TuneRunner(tune, stage),
+            TimelineStep timeline => new TimelineRunner(timeline, stage),
+            RepeatStep repeat => new RepeatRunner(repeat, stage),
+            IfStep choice => new IfRunner(choice, stage),
+            CallStep call => new CallRunner(call, stage),
+            ParallelStep parallel => new ParallelRunner(parallel, stage),
+            CaptureStep capture => new CaptureRunner(capture, stage),
+            ZeroStep zero => new ZeroRunner(zero, stage),
+            _ => new JournalRunner(step, stage),
+        };
 
     public void Begin()
     {
@@ -85,14 +86,19 @@ internal abstract class Runner(Step step, Stage stage)
         return Settle(Continue());
     }
 
-    /// <summary>Gives the step up. Called each tick until it is true, which takes time where a <c>finally</c> has to run.</summary>
+    /// <summary>
+    /// Gives the step up. Called each tick until it is true, which takes time where a <c>finally</c> has to run.
+    /// </summary>
     public bool Unwind()
     {
         _isPrepared = _isPrepared && !Abandon();
         return !_isPrepared;
     }
 
-    /// <summary>Works out the step's values. It is tried again next tick while it is running, so until then it must change nothing.</summary>
+    /// <summary>
+    /// Works out the step's values. It is tried again next tick while it is running, so until then it must change
+    /// nothing.
+    /// </summary>
     protected virtual Progress Prepare() => Progress.Done;
 
     protected abstract Progress Continue();
@@ -104,13 +110,15 @@ internal abstract class Runner(Step step, Stage stage)
     {
         if (!Stage.IsHalted)
         {
-            Stage.Core.Log.Event(new RigEvent(EventKind.Warning, Step.Kind, "Passed over: an input it needs has failed.", Detail: Step.Title));
+            Stage.Core.Log.Event(
+                new RigEvent(EventKind.Warning, Step.Kind, "Passed over: an input it needs has failed.", Detail: Step.Title));
         }
 
         return Progress.Done;
     }
 
-    private Progress Settle(Progress progress) => progress != Progress.Blind ? progress
+    private Progress Settle(Progress progress) =>
+        progress != Progress.Blind ? progress
         : Stage.IsHalted ? Progress.Failed
         : Stage.Abort(Step.Title, "An input that this step needs has failed, so the rest of its list is left out.");
 }

@@ -8,9 +8,7 @@ internal class SetRunner(Step step, IReadOnlyList<Assignment> assignments, Stage
     private const string NotHomed = "The axis is not homed, so it cannot be sent to a position. Add a 'home' step.";
 
     public SetRunner(SetStep step, Stage stage)
-        : this(step, step.Assignments, stage)
-    {
-    }
+        : this(step, step.Assignments, stage) { }
 
     protected Assignment[] Assignments { get; } = [.. assignments];
 
@@ -49,7 +47,10 @@ internal class SetRunner(Step step, IReadOnlyList<Assignment> assignments, Stage
     protected void Give(int index, double topSpeed)
     {
         var (target, machinery) = (Assignments[index].Target, Stage.Machinery);
-        var value = target is { Kind: TargetKind.Output or TargetKind.Variable, Signal.Measure.IsSwitch: true } && Given[index] != 0 ? 1 : Given[index];
+        var value =
+            target is { Kind: TargetKind.Output or TargetKind.Variable, Signal.Measure.IsSwitch: true } && Given[index] != 0
+                ? 1
+                : Given[index];
         switch (target.Kind)
         {
             case TargetKind.Output:
@@ -71,7 +72,9 @@ internal class SetRunner(Step step, IReadOnlyList<Assignment> assignments, Stage
                 machinery.Axes[target.Index].MoveTo(value, topSpeed);
                 break;
             default:
-                Stage.Core.Log.Warn(target.Name, "Not moved: the rig has tripped, and its drive is not marked 'after_trip: allowed'.");
+                Stage.Core.Log.Warn(
+                    target.Name,
+                    "Not moved: the rig has tripped, and its drive is not marked 'after_trip: allowed'.");
                 break;
         }
     }

@@ -38,7 +38,10 @@ internal sealed class Stage(Core core, Machinery machinery)
     /// <summary>The step to show: the first that is running.</summary>
     public Step? Current => _shownCount > 0 ? _shown[0] : null;
 
-    public double Fraction => _length is > 0 and < Clock.Never && Current is not (WaitUntilStep or PromptStep) ? (double)_elapsed / _length : double.NaN;
+    public double Fraction =>
+        _length is > 0 and < Clock.Never && Current is not (WaitUntilStep or PromptStep)
+            ? (double)_elapsed / _length
+            : double.NaN;
 
     public double Remaining => _length < Clock.Never ? (_length - _elapsed) * Core.Clock.Period : double.NaN;
 

@@ -14,7 +14,8 @@ internal sealed class ValueList
     public static ValueList?[] For(RigModel rig)
     {
         var lists = new ValueList?[rig.Scope.Slots.Count];
-        foreach (var parameter in rig.Procedures.SelectMany(procedure => procedure.Parameters).Where(parameter => parameter.IsList))
+        foreach (
+            var parameter in rig.Procedures.SelectMany(procedure => procedure.Parameters).Where(parameter => parameter.IsList))
         {
             lists[parameter.Signal.Slot] = new ValueList();
         }

@@ -19,7 +19,9 @@ internal sealed class WaitRunner(WaitStep step, Stage stage) : Runner(step, stag
     protected override Progress Prepare() => Stage.NeedTicks(step.Duration, 0, out _ticks);
 
     protected override Progress Continue() =>
-        Elapsed >= _ticks || Stage.Skips(Step) ? Progress.Done : Stage.Show(Step, Elapsed, _ticks, Allowance.Pause | Allowance.Skip);
+        Elapsed >= _ticks || Stage.Skips(Step)
+            ? Progress.Done
+            : Stage.Show(Step, Elapsed, _ticks, Allowance.Pause | Allowance.Skip);
 }
 
 internal sealed class WaitUntilRunner(WaitUntilStep step, Stage stage) : Runner(step, stage)
@@ -48,7 +50,9 @@ internal sealed class WaitUntilRunner(WaitUntilStep step, Stage stage) : Runner(
             return Progress.Done;
         }
 
-        return Elapsed >= _timeout ? Stage.Abort("timeout", step.Message) : Stage.Show(Step, Elapsed, _timeout, Allowance.Pause | Allowance.Skip);
+        return Elapsed >= _timeout
+            ? Stage.Abort("timeout", step.Message)
+            : Stage.Show(Step, Elapsed, _timeout, Allowance.Pause | Allowance.Skip);
     }
 }
 
@@ -72,7 +76,9 @@ internal sealed class PromptRunner(PromptStep step, Stage stage) : Runner(step, 
         var answered = Stage.Prompts.Ask(this, step, _offered, out var answer);
         if (!answered && !Stage.Skips(Step))
         {
-            return Elapsed >= _timeout ? Stage.Abort("timeout", Unanswered) : Stage.Show(Step, Elapsed, _timeout, Allowance.Skip);
+            return Elapsed >= _timeout
+                ? Stage.Abort("timeout", Unanswered)
+                : Stage.Show(Step, Elapsed, _timeout, Allowance.Skip);
         }
 
         Stage.Prompts.Withdraw(this);

@@ -5,7 +5,8 @@ namespace RigController.Control.Procedures;
 
 internal sealed class ZeroRunner(ZeroStep step, Stage stage) : Runner(step, stage)
 {
-    private const string TooFarOut = "It is further from the reference than the step's limit, so nothing was zeroed. Check the sensor.";
+    private const string TooFarOut =
+        "It is further from the reference than the step's limit, so nothing was zeroed. Check the sensor.";
 
     private readonly string _unit = step.To.Measure.Dimension.SiSymbol;
     private readonly double[] _errors = new double[step.Inputs.Count];

@@ -53,7 +53,9 @@ internal sealed class Guard(OutputBank outputs, Senses senses, Log log)
         Array.Clear(_trippedOn);
     }
 
-    /// <summary>Says that a decision rests on these inputs. If one has failed, the rig trips in its name and this is false.</summary>
+    /// <summary>
+    /// Says that a decision rests on these inputs. If one has failed, the rig trips in its name and this is false.
+    /// </summary>
     public bool Rely(Sources sources) => !senses.AnyFailed || RelyOnEach(sources.Inputs);
 
     private bool RelyOnEach(int[] inputs)

@@ -11,7 +11,8 @@ internal sealed class TripWhen(TripWhenSpec spec, Core core) : Interlock(spec, c
     private readonly long _ticks = core.Clock.TicksIn(spec.For);
     private readonly Channel[] _blocks =
     [
-        .. spec.Condition.Signals.Where(signal => signal.Rate > 0)
+        .. spec
+            .Condition.Signals.Where(signal => signal.Rate > 0)
             .Select(signal => core.Senses.Channels[signal.Index])
             .Where(channel => channel.Buffer.Length > 1),
     ];
@@ -22,15 +23,19 @@ internal sealed class TripWhen(TripWhenSpec spec, Core core) : Interlock(spec, c
         State == InterlockState.Pending ? (_ticks - _held.TicksHeld(Core.Clock.Tick)) * Core.Clock.Period : double.NaN;
 
     // A reading that hovers about its limit must not keep cancelling the cooling that 'finally' has begun.
-    protected override bool ActsOnce { get; } = spec.ArmedWhen is null && core.Rig.Expand(spec.Condition)
-        .SelectMany(expression => expression.Signals)
-        .All(signal => signal.Kind is SignalKind.Input or SignalKind.Derived or SignalKind.Window);
+    protected override bool ActsOnce { get; } =
+        spec.ArmedWhen is null
+        && core.Rig.Expand(spec.Condition)
+            .SelectMany(expression => expression.Signals)
+            .All(signal => signal.Kind is SignalKind.Input or SignalKind.Derived or SignalKind.Window);
 
     protected override InterlockState Judge()
     {
         var value = spec.Condition.Evaluate(Core.Values);
         var holds = value == 0 ? HoldsAtAPeak() : !double.IsNaN(value) || IsUnknowable(value);
-        return _held.Reaches(holds, Core.Clock.Tick, _ticks) ? InterlockState.Tripped : holds ? InterlockState.Pending : InterlockState.Clear;
+        return _held.Reaches(holds, Core.Clock.Tick, _ticks) ? InterlockState.Tripped
+            : holds ? InterlockState.Pending
+            : InterlockState.Clear;
     }
 
     protected override void Restart() => _held = default;
@@ -85,7 +90,8 @@ internal sealed class Expect(ExpectSpec spec, Core core) : Interlock(spec, core)
     private long _deadline = Clock.Never;
     private double _start;
 
-    public override double TimeLeft => _deadline == Clock.Never ? double.NaN : Math.Max(0, _deadline - Core.Clock.Tick) * Core.Clock.Period;
+    public override double TimeLeft =>
+        _deadline == Clock.Never ? double.NaN : Math.Max(0, _deadline - Core.Clock.Tick) * Core.Clock.Period;
 
     protected override InterlockState Judge()
     {

@@ -28,7 +28,9 @@ internal enum Signals
 /// <summary>The controls since they were last read. A switch that cannot be read is off.</summary>
 internal sealed record Controls(IReadOnlyList<Gesture> Gestures, bool IsStartHeld, bool IsArmed);
 
-/// <summary>A 20x4 display with its controls: the wired one, or its likeness in a terminal. Both calls come every 20 ms or so.</summary>
+/// <summary>
+/// A 20x4 display with its controls: the wired one, or its likeness in a terminal. Both calls come every 20 ms or so.
+/// </summary>
 internal interface IFrontPanel : IDisposable
 {
     const int Columns = 20;

@@ -21,12 +21,18 @@ internal enum SampleStatus : byte
 /// <param name="Status">What the device said of it.</param>
 /// <param name="Age">Seconds since it was taken. Past the input's <c>stale_after</c> the engine treats it as stale.</param>
 /// <param name="SinceEdge">For a switch that has just changed: seconds since the edge, where the kernel stamped it.</param>
-internal readonly record struct Reading(double Value, SampleStatus Status = SampleStatus.Valid, double Age = 0, double SinceEdge = 0)
+internal readonly record struct Reading(
+    double Value,
+    SampleStatus Status = SampleStatus.Valid,
+    double Age = 0,
+    double SinceEdge = 0)
 {
     public static Reading Invalid(SampleStatus status) => new(double.NaN, status);
 }
 
-/// <summary>A run of consecutive samples of a fast input. Sample <c>n</c> was taken <c>n / rate</c> seconds after tick 0.</summary>
+/// <summary>
+/// A run of consecutive samples of a fast input. Sample <c>n</c> was taken <c>n / rate</c> seconds after tick 0.
+/// </summary>
 /// <param name="FirstIndex">The number of the first sample. A jump past the previous block's end is a gap.</param>
 /// <param name="Count">How many samples were written; may be 0.</param>
 /// <param name="Fault">Why, if any of them is NaN.</param>

@@ -9,7 +9,9 @@ internal enum EventKind : byte
     /// <summary>An output changed. Text <c>on</c> or <c>off</c>, or a number. Planned is set by a timeline.</summary>
     Output = 1,
 
-    /// <summary>A switch changed (<c>on</c>, <c>off</c>), or an input became invalid (the reason) or <c>valid</c> again.</summary>
+    /// <summary>
+    /// A switch changed (<c>on</c>, <c>off</c>), or an input became invalid (the reason) or <c>valid</c> again.
+    /// </summary>
     Input = 2,
 
     /// <summary>A step began. Name: its kind. Text: what it does.</summary>
@@ -27,16 +29,23 @@ internal enum EventKind : byte
     /// <summary>Name: what it concerns. Text: what is wrong.</summary>
     Warning = 7,
 
-    /// <summary>A burner, actuator, axis or loop changed state. Name: which. Text, or a number: the new state or set point.</summary>
+    /// <summary>
+    /// A burner, actuator, axis or loop changed state. Name: which. Text, or a number: the new state or set point.
+    /// </summary>
     State = 8,
 
     /// <summary>A parameter or variable took a value, a prompt's answer among them.</summary>
     Value = 9,
 
-    /// <summary>Name: the capture. Text: <c>begin</c> or <c>end</c>. With <c>begin</c>, the number is the pre-trigger time in s.</summary>
+    /// <summary>
+    /// Name: the capture. Text: <c>begin</c> or <c>end</c>. With <c>begin</c>, the number is the pre-trigger time in s.
+    /// </summary>
     Capture = 10,
 
-    /// <summary>One cell of a table that a <c>record</c> step fills. Name: <c>table.column</c>. Each row lists every column once, in order.</summary>
+    /// <summary>
+    /// One cell of a table that a <c>record</c> step fills. Name: <c>table.column</c>. Each row lists every column
+    /// once, in order.
+    /// </summary>
     Reading = 11,
 
     /// <summary>An option for the next <see cref="Analyze"/> event. Name: the option. Text, or a number with its unit.</summary>
@@ -60,7 +69,9 @@ internal enum EventKind : byte
     /// <summary>The wall clock was stepped. Number: by how many seconds.</summary>
     Clock = 18,
 
-    /// <summary>A <c>zero</c> step shifted an input. Name: the input. Number: what is added to it from the next tick, in SI.</summary>
+    /// <summary>
+    /// A <c>zero</c> step shifted an input. Name: the input. Number: what is added to it from the next tick, in SI.
+    /// </summary>
     Calibration = 19,
 }
 

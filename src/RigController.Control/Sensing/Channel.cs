@@ -10,7 +10,9 @@ internal sealed class Channel(ChannelSpec spec, int capacity, double preTrigger,
     private const double HistoryMargin = 0.05;
 
     private readonly int _number = spec.Signal.Index;
-    private readonly double[] _history = spec.CapturesOnly ? new double[(int)((preTrigger + HistoryMargin) * spec.Rate) + capacity + 1] : [];
+    private readonly double[] _history = spec.CapturesOnly
+        ? new double[(int)((preTrigger + HistoryMargin) * spec.Rate) + capacity + 1]
+        : [];
     private long _publishedTick = -1;
     private int _count;
     private long _runStart;

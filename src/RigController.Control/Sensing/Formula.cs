@@ -6,7 +6,8 @@ using RigController.Model.Rigs;
 namespace RigController.Control.Sensing;
 
 /// <summary>A derived channel that is an expression.</summary>
-internal sealed class Formula(FormulaSpec spec, Channel channel, Input[] inputs, double[] values, Clock clock, Log log) : Computation
+internal sealed class Formula(FormulaSpec spec, Channel channel, Input[] inputs, double[] values, Clock clock, Log log)
+    : Computation
 {
     private readonly Term _term = spec.Value.Root;
     private readonly int _slot = spec.Signal.Slot;

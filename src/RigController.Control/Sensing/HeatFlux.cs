@@ -8,7 +8,8 @@ namespace RigController.Control.Sensing;
 /// Live heat flux. It depends on the wall's whole history, so missing temperatures are bridged with a straight line,
 /// and the flux is invalid while that guess still weighs on it.
 /// </summary>
-internal sealed class HeatFlux(HeatFluxSpec spec, Channel surface, Channel channel, double[] values, Clock clock, Log log) : Computation
+internal sealed class HeatFlux(HeatFluxSpec spec, Channel surface, Channel channel, double[] values, Clock clock, Log log)
+    : Computation
 {
     // A bridge's error fades as (gap / time since)^1.5, so ten gaps later about 1% of it is left.
     private const int DoubtPerMissingSample = 10;
@@ -80,7 +81,10 @@ internal sealed class HeatFlux(HeatFluxSpec spec, Channel surface, Channel chann
             {
                 if (index >= _doubtfulUntil)
                 {
-                    log.Warn(spec.Name, "Temperatures are missing: heat flux is invalid for ten times the gap, then rests on a bridge across it.");
+                    log.Warn(
+                        spec.Name,
+                        "Temperatures are missing: heat flux is invalid for ten times the gap, then rests on a bridge across it."
+                    );
                 }
 
                 _doubtfulUntil = Math.Max(_doubtfulUntil, index + (missing * DoubtPerMissingSample));

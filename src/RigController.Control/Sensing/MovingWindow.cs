@@ -47,7 +47,10 @@ internal sealed class MovingWindow : Computation
     public MovingWindow(Window spec, Channel? channel, double[] values, Clock clock)
     {
         (_spec, _channel, _values, _clock) = (spec, channel, values, clock);
-        var fastest = spec.Source.Signals.Select(signal => signal.Rate > 0 ? signal.Rate : UsualRate).DefaultIfEmpty(UsualRate).Max();
+        var fastest = spec
+            .Source.Signals.Select(signal => signal.Rate > 0 ? signal.Rate : UsualRate)
+            .DefaultIfEmpty(UsualRate)
+            .Max();
         _ticksPerSample = Math.Max(1, clock.TicksIn(1 / fastest));
         _rate = channel?.Spec.Rate ?? 1 / (_ticksPerSample * clock.Period);
         values[spec.Signal.Slot] = double.NaN;

@@ -20,22 +20,40 @@ internal sealed class Senses
         Channels = CreateChannels(rig, clock, log);
         Inputs =
         [
-            .. rig.Inputs.Select<InputSpec, Input>((input, i) =>
-                input.IsSwitch ? new SwitchInput(input, ReferenceEquals(input, rig.Stop), io, values, clock, log)
-                : input.IsFast ? new FastInput(input, Channels[i], io, values, clock, log)
-                : new SlowInput(input, Channels[i], io, values, clock, log)),
+            .. rig.Inputs.Select<InputSpec, Input>(
+                (input, i) =>
+                    input.IsSwitch ? new SwitchInput(input, ReferenceEquals(input, rig.Stop), io, values, clock, log)
+                    : input.IsFast ? new FastInput(input, Channels[i], io, values, clock, log)
+                    : new SlowInput(input, Channels[i], io, values, clock, log)),
         ];
-        _windows = [.. rig.Scope.Windows.Select(window => new MovingWindow(window, SampledChannel(window.Source.AsSignal), values, clock))];
+        _windows =
+        [
+            .. rig.Scope.Windows.Select(window => new MovingWindow(
+                window,
+                SampledChannel(window.Source.AsSignal),
+                values,
+                clock)),
+        ];
 
         // Slots were handed out as things were compiled, so their order is the order of dependence.
         _computations =
         [
-            .. rig.Scope.Slots.Where(signal => signal.Kind is SignalKind.Derived or SignalKind.Window).Select<Signal, Computation>(
-                signal => signal.Kind == SignalKind.Window ? _windows[signal.Index] : Channels[signal.Index].Spec switch
-                {
-                    HeatFluxSpec flux => new HeatFlux(flux, Channels[flux.Surface.Index], Channels[signal.Index], values, clock, log),
-                    var other => new Formula((FormulaSpec)other, Channels[signal.Index], Inputs, values, clock, log),
-                }),
+            .. rig
+                .Scope.Slots.Where(signal => signal.Kind is SignalKind.Derived or SignalKind.Window)
+                .Select<Signal, Computation>(signal =>
+                    signal.Kind == SignalKind.Window
+                        ? _windows[signal.Index]
+                        : Channels[signal.Index].Spec switch
+                        {
+                            HeatFluxSpec flux => new HeatFlux(
+                                flux,
+                                Channels[flux.Surface.Index],
+                                Channels[signal.Index],
+                                values,
+                                clock,
+                                log),
+                            var other => new Formula((FormulaSpec)other, Channels[signal.Index], Inputs, values, clock, log),
+                        }),
         ];
         _formulas = [.. _computations.OfType<Formula>()];
         _active = new Computation[_computations.Length];
@@ -106,7 +124,9 @@ internal sealed class Senses
         }
     }
 
-    /// <summary>Whether a value is unknown for a plain reason: an input is unread or has failed, or a window is filling.</summary>
+    /// <summary>
+    /// Whether a value is unknown for a plain reason: an input is unread or has failed, or a window is filling.
+    /// </summary>
     public bool Explains(Sources sources)
     {
         foreach (var input in sources.Inputs)
@@ -141,14 +161,19 @@ internal sealed class Senses
                 HeatFluxSpec flux => channels[flux.Surface.Index].Buffer.Length,
                 _ => 1,
             };
-            var preTrigger = captures.Where(step => step.Channels.Contains(spec.Signal)).Select(step => step.PreTrigger).DefaultIfEmpty(0).Max();
+            var preTrigger = captures
+                .Where(step => step.Channels.Contains(spec.Signal))
+                .Select(step => step.PreTrigger)
+                .DefaultIfEmpty(0)
+                .Max();
             channels.Add(new Channel(spec, capacity, preTrigger, clock, log));
         }
 
         return [.. channels];
     }
 
-    private Channel? SampledChannel(Signal? signal) => signal is { Rate: > 0, Measure.IsSwitch: false } ? Channels[signal.Index] : null;
+    private Channel? SampledChannel(Signal? signal) =>
+        signal is { Rate: > 0, Measure.IsSwitch: false } ? Channels[signal.Index] : null;
 
     private bool AnyPending()
     {

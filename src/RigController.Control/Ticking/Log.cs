@@ -3,7 +3,10 @@ using RigController.Model.Expressions;
 
 namespace RigController.Control.Ticking;
 
-/// <summary>Stamps events and passes everything on. A listener that throws is dropped, so it cannot keep a tick from its outputs.</summary>
+/// <summary>
+/// Stamps events and passes everything on. A listener that throws is dropped, so it cannot keep a tick from its
+/// outputs.
+/// </summary>
 internal sealed class Log(Clock clock)
 {
     /// <summary>The run's journal; it hears nothing between runs.</summary>
@@ -40,10 +43,11 @@ internal sealed class Log(Clock clock)
     }
 
     /// <summary>An event that carries an SI value, shown as its signal shows it.</summary>
-    public void Value(EventKind kind, string name, Signal signal, double value, double planned = double.NaN) => Event(
-        signal.Measure.IsSwitch && !double.IsNaN(value)
-            ? new RigEvent(kind, name, value != 0 ? "on" : "off", Planned: planned)
-            : new RigEvent(kind, name, null, signal.Unit.FromSi(value), signal.Unit.Symbol, planned));
+    public void Value(EventKind kind, string name, Signal signal, double value, double planned = double.NaN) =>
+        Event(
+            signal.Measure.IsSwitch && !double.IsNaN(value)
+                ? new RigEvent(kind, name, value != 0 ? "on" : "off", Planned: planned)
+                : new RigEvent(kind, name, null, signal.Unit.FromSi(value), signal.Unit.Symbol, planned));
 
     public void Warn(string name, string text) => Event(new RigEvent(EventKind.Warning, name, text));
 

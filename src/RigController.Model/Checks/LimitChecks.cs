@@ -20,15 +20,19 @@ internal static class LimitChecks
             }
         }
 
-        var limits = rules.Where(rule => rule.ArmedWhen is null)
-            .SelectMany(rule => Joined(rule.Condition.Root, isOr: true).SelectMany(Bound.In).Select(bound => (rule.Name, Bound: bound)))
+        var limits = rules
+            .Where(rule => rule.ArmedWhen is null)
+            .SelectMany(rule =>
+                Joined(rule.Condition.Root, isOr: true).SelectMany(Bound.In).Select(bound => (rule.Name, Bound: bound)))
             .Where(limit => limit.Bound.Level is ConstantTerm)
             .ToList();
         foreach (var procedure in rig.Procedures)
         {
             foreach (var (place, aim) in procedure.AllSteps.SelectMany(step => Aims(step, rig)))
             {
-                foreach (var (name, limit) in limits.Where(limit => limit.Bound.Signal == aim.Signal && limit.Bound.IsAbove == aim.IsAbove))
+                foreach (
+                    var (name, limit) in limits.Where(limit =>
+                        limit.Bound.Signal == aim.Signal && limit.Bound.IsAbove == aim.IsAbove))
                 {
                     CheckAim(procedure, place, aim, name, ((ConstantTerm)limit.Level).Value, findings);
                 }
@@ -70,24 +74,30 @@ internal static class LimitChecks
         }
         else
         {
-            findings.Warning(place, $"This takes '{aim.Signal}' to {aim.Signal.Format(reach.High)}, but {trip}.", "Keep inside the trip limit.");
+            findings.Warning(
+                place,
+                $"This takes '{aim.Signal}' to {aim.Signal.Format(reach.High)}, but {trip}.",
+                "Keep inside the trip limit.");
         }
     }
 
-    private static IEnumerable<(Place Place, Bound Aim)> Aims(Step step, RigModel rig) => step switch
-    {
-        WaitUntilStep wait => Needs(wait.Condition),
-        RepeatStep { Until: { } until } => Needs(until),
-        RampStep ramp => SetPoint(ramp.Target, ramp.To, rig),
-        SetStep set => set.Assignments.SelectMany(assignment => SetPoint(assignment.Target, assignment.Value, rig)),
-        _ => [],
-    };
+    private static IEnumerable<(Place Place, Bound Aim)> Aims(Step step, RigModel rig) =>
+        step switch
+        {
+            WaitUntilStep wait => Needs(wait.Condition),
+            RepeatStep { Until: { } until } => Needs(until),
+            RampStep ramp => SetPoint(ramp.Target, ramp.To, rig),
+            SetStep set => set.Assignments.SelectMany(assignment => SetPoint(assignment.Target, assignment.Value, rig)),
+            _ => [],
+        };
 
     private static IEnumerable<(Place, Bound)> Needs(Expression condition) =>
         Joined(condition.Root, isOr: false).SelectMany(Bound.In).Select(bound => (condition.Place, bound));
 
     private static IEnumerable<(Place, Bound)> SetPoint(Target target, Expression? value, RigModel rig) =>
-        target.Kind == TargetKind.Loop && value is not null && rig.Loops[target.Index] is PidSpec { Input.AsSignal: { } measured } loop
+        target.Kind == TargetKind.Loop
+        && value is not null
+        && rig.Loops[target.Index] is PidSpec { Input.AsSignal: { } measured } loop
             ? [(value.Place, new Bound(measured, loop.Gain > 0, value.Root))]
             : [];
 
@@ -110,9 +120,10 @@ internal static class LimitChecks
             return null;
         }
 
-        var corners = (from x in (double[])[a.Low, a.High]
-                       from y in (double[])[b.Low, b.High]
-                       select new BinaryTerm(sum.Operator, new ConstantTerm(x), new ConstantTerm(y)).Evaluate([])).ToList();
+        var corners = (
+            from x in (double[])[a.Low, a.High]
+            from y in (double[])[b.Low, b.High]
+            select new BinaryTerm(sum.Operator, new ConstantTerm(x), new ConstantTerm(y)).Evaluate([])).ToList();
         return new Interval(corners.Min(), corners.Max());
     }
 
@@ -127,8 +138,10 @@ internal static class LimitChecks
             }
 
             var isGreater = comparison.Operator >= Operator.Greater;
-            return comparison.Left is SignalTerm { Signal.Rate: > 0 } left ? [new Bound(left.Signal, isGreater, comparison.Right)]
-                : comparison.Right is SignalTerm { Signal.Rate: > 0 } right ? [new Bound(right.Signal, !isGreater, comparison.Left)]
+            return comparison.Left is SignalTerm { Signal.Rate: > 0 } left
+                    ? [new Bound(left.Signal, isGreater, comparison.Right)]
+                : comparison.Right is SignalTerm { Signal.Rate: > 0 } right
+                    ? [new Bound(right.Signal, !isGreater, comparison.Left)]
                 : [];
         }
     }

@@ -14,11 +14,15 @@ internal sealed class PathChecks(RigModel rig, Findings findings)
         var called = rig.Steps.OfType<CallStep>().Select(call => call.Callee.Name).ToHashSet();
         foreach (var procedure in rig.Procedures.Where(procedure => !called.Contains(procedure.Name)))
         {
-            var left = new PathChecks(rig, findings).After(procedure.Steps.Concat(procedure.Finally), ImmutableDictionary<string, Place>.Empty);
+            var left = new PathChecks(rig, findings).After(
+                procedure.Steps.Concat(procedure.Finally),
+                ImmutableDictionary<string, Place>.Empty);
             foreach (var (name, place) in left.Where(entry => IsHazardous(rig, entry.Key)))
             {
                 findings.Warning(
-                    place, $"Procedure '{procedure.Name}' can end with '{name}' still on.", "Turn it off in 'finally', rather than leave that to the run's end.");
+                    place,
+                    $"Procedure '{procedure.Name}' can end with '{name}' still on.",
+                    "Turn it off in 'finally', rather than leave that to the run's end.");
             }
         }
     }
@@ -27,10 +31,14 @@ internal sealed class PathChecks(RigModel rig, Findings findings)
         rig.Outputs.FirstOrDefault(output => output.Name == name) is not { } output
         || (output.Mode != OutputMode.Pulse && Wiring.PinChecks.IsHazardous(rig, output));
 
-    private static ImmutableDictionary<string, Place> Turn(ImmutableDictionary<string, Place> on, string name, bool isOn, Place place) =>
-        isOn ? on.SetItem(name, place) : on.Remove(name);
+    private static ImmutableDictionary<string, Place> Turn(
+        ImmutableDictionary<string, Place> on,
+        string name,
+        bool isOn,
+        Place place) => isOn ? on.SetItem(name, place) : on.Remove(name);
 
-    private ImmutableDictionary<string, Place> After(IEnumerable<Step> steps, ImmutableDictionary<string, Place> on) => steps.Aggregate(on, After);
+    private ImmutableDictionary<string, Place> After(IEnumerable<Step> steps, ImmutableDictionary<string, Place> on) =>
+        steps.Aggregate(on, After);
 
     private ImmutableDictionary<string, Place> After(ImmutableDictionary<string, Place> on, Step step)
     {
@@ -41,7 +49,9 @@ internal sealed class PathChecks(RigModel rig, Findings findings)
             case RampStep ramp:
                 return Assign(on, ramp.Target, ramp.To, ramp.Place);
             case BurnerStep request:
-                return request.Burners.Aggregate(on, (now, i) => Turn(now, rig.Burners[i].Name, request.Request == BurnerRequest.Light, step.Place));
+                return request.Burners.Aggregate(
+                    on,
+                    (now, i) => Turn(now, rig.Burners[i].Name, request.Request == BurnerRequest.Light, step.Place));
             case WaitStep { Duration.ConstantValue: { } seconds }:
                 CheckMaxOn(on, seconds, step.Place);
                 return on;
@@ -53,7 +63,9 @@ internal sealed class PathChecks(RigModel rig, Findings findings)
                 return After(call.Callee.Steps.Concat(call.Callee.Finally), on);
             case TimelineStep timeline:
                 var defaults = RunEstimate.DefaultValues(rig);
-                return After(timeline.Entries.OrderBy(entry => entry.At.Evaluate(defaults)).SelectMany(entry => entry.Steps), on);
+                return After(
+                    timeline.Entries.OrderBy(entry => entry.At.Evaluate(defaults)).SelectMany(entry => entry.Steps),
+                    on);
             case ParallelStep parallel:
                 // Another branch may turn an output off during a wait, so waits in branches are not held against 'max_on'.
                 return new PathChecks(rig, new Findings()).After(parallel.Children, on);
@@ -62,7 +74,11 @@ internal sealed class PathChecks(RigModel rig, Findings findings)
         }
     }
 
-    private ImmutableDictionary<string, Place> Assign(ImmutableDictionary<string, Place> on, Target target, Expressions.Expression? value, Place place) =>
+    private ImmutableDictionary<string, Place> Assign(
+        ImmutableDictionary<string, Place> on,
+        Target target,
+        Expressions.Expression? value,
+        Place place) =>
         target.Kind switch
         {
             TargetKind.Output => Turn(on, target.Name, value!.ConstantValue != rig.Outputs[target.Index].Safe, place),
@@ -72,10 +88,14 @@ internal sealed class PathChecks(RigModel rig, Findings findings)
 
     private void CheckMaxOn(ImmutableDictionary<string, Place> on, double seconds, Place place)
     {
-        var steady = rig.Outputs.Where(output => output.Mode != OutputMode.Pulse && rig.Loops.All(loop => loop.Output != output));
+        var steady = rig.Outputs.Where(output =>
+            output.Mode != OutputMode.Pulse && rig.Loops.All(loop => loop.Output != output));
         foreach (var output in steady.Where(output => output.MaxOn < seconds && on.ContainsKey(output.Name)))
         {
-            findings.Warning(place, $"This wait is longer than the 'max_on' of '{output.Name}', which may be on.", "Shorten it, or raise that limit.");
+            findings.Warning(
+                place,
+                $"This wait is longer than the 'max_on' of '{output.Name}', which may be on.",
+                "Shorten it, or raise that limit.");
         }
     }
 }

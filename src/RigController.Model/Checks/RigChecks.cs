@@ -21,7 +21,10 @@ internal static class RigChecks
     private static void CheckTimeouts(RigModel rig, Findings findings)
     {
         var endless = rig.Steps.Where(step =>
-            step is WaitUntilStep { Timeout: null } or RepeatStep { Until: not null, Timeout: null } or TimelineStep { Anchor: not null, Timeout: null });
+            step
+                is WaitUntilStep { Timeout: null }
+                    or RepeatStep { Until: not null, Timeout: null }
+                    or TimelineStep { Anchor: not null, Timeout: null });
         foreach (var step in endless)
         {
             findings.Warning(step.Place, $"This '{step.Kind}' has no time-out, so it could wait for ever.", "Add 'timeout'.");
@@ -31,12 +34,17 @@ internal static class RigChecks
     private static void CheckHeaters(RigModel rig, Findings findings)
     {
         var tripping = rig.Interlocks.Where(interlock => !interlock.WarnsOnly).ToList();
-        var hasCeiling = tripping.OfType<TripWhenSpec>()
+        var hasCeiling = tripping
+            .OfType<TripWhenSpec>()
             .SelectMany(rule => rig.Expand(rule.Condition))
             .SelectMany(expression => expression.Root.Descendants().OfType<BinaryTerm>().Where(term => term.IsComparison))
             .Select(term => term.Operator is Operator.Less or Operator.LessOrEqual ? term.Right : term.Left)
-            .Any(high => high.Descendants().Any(term => term is SignalTerm { Signal: { Rate: > 0 } s } && s.Measure.Dimension == Dimension.Temperature));
-        var watched = tripping.OfType<ExpectSpec>()
+            .Any(high =>
+                high.Descendants()
+                    .Any(term => term is SignalTerm { Signal: { Rate: > 0 } s } && s.Measure.Dimension == Dimension.Temperature)
+            );
+        var watched = tripping
+            .OfType<ExpectSpec>()
             .Where(rule => rule.Change > 0)
             .SelectMany(rule => rig.Expand(rule.While))
             .SelectMany(expression => expression.Signals)
@@ -46,7 +54,9 @@ internal static class RigChecks
             if (!hasCeiling)
             {
                 findings.Warning(
-                    heater.Signal.Place, $"Heater '{heater.Name}' has no over-temperature trip.", "Add an interlock like {trip_when: plate > 400 degC}.");
+                    heater.Signal.Place,
+                    $"Heater '{heater.Name}' has no over-temperature trip.",
+                    "Add an interlock like {trip_when: plate > 400 degC}.");
             }
 
             if (!watched.Contains(heater.Signal) && !rig.Loops.Any(loop => loop.Output == heater && watched.Contains(loop.On)))

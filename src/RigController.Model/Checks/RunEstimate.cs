@@ -4,7 +4,9 @@ using RigController.Model.Rigs;
 
 namespace RigController.Model.Checks;
 
-/// <summary>How long a run takes and how much it stores: if every wait is met at once, and if each runs to its time-out.</summary>
+/// <summary>
+/// How long a run takes and how much it stores: if every wait is met at once, and if each runs to its time-out.
+/// </summary>
 /// <param name="LeastSeconds">The fixed waits, ramps and purges.</param>
 /// <param name="MostSeconds">Infinite if a wait has no time-out.</param>
 /// <param name="LeastBytes">What the shortest run stores.</param>
@@ -41,7 +43,8 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
         private readonly double[] _values = DefaultValues(rig);
         private readonly Dictionary<Signal, double[]> _lists = [];
         private readonly HashSet<int> _litBurners = [];
-        private readonly double _steadyRate = SampleBytes * rig.Channels.Where(c => !c.IsSwitch && !c.CapturesOnly).Sum(c => c.Rate);
+        private readonly double _steadyRate =
+            SampleBytes * rig.Channels.Where(c => !c.IsSwitch && !c.CapturesOnly).Sum(c => c.Rate);
 
         public double Seconds { get; private set; }
 
@@ -82,8 +85,12 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
                     _values[answer.Signal.Slot] = prompt.Default?.Evaluate(_values) ?? double.NaN;
                     break;
                 case CallStep call:
-                    var given = call.Arguments.ToDictionary(a => a.Parameter.Name, a => a.Values.Select(value => value.Evaluate(_values)));
-                    Through(call.Callee, [.. call.Callee.Parameters.Select(p => (given.GetValueOrDefault(p.Name) ?? p.Default).ToArray())]);
+                    var given = call.Arguments.ToDictionary(
+                        a => a.Parameter.Name,
+                        a => a.Values.Select(value => value.Evaluate(_values)));
+                    Through(
+                        call.Callee,
+                        [.. call.Callee.Parameters.Select(p => (given.GetValueOrDefault(p.Name) ?? p.Default).ToArray())]);
                     break;
                 case IfStep choice when choice.Condition.Evaluate(_values) is var known && !double.IsNaN(known):
                     Through(known != 0 ? choice.Then : choice.Else);
@@ -104,7 +111,9 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
                     var start = Seconds;
                     Through(capture.Steps);
                     Pass(Time(capture.Duration) - Since(start));
-                    var rate = capture.Channels.Where(signal => rig.Channels[signal.Index].CapturesOnly).Sum(signal => signal.Rate);
+                    var rate = capture
+                        .Channels.Where(signal => rig.Channels[signal.Index].CapturesOnly)
+                        .Sum(signal => signal.Rate);
                     Bytes += rate > 0 ? SampleBytes * rate * (Since(start) + capture.PreTrigger) : 0;
                     break;
                 default:
@@ -113,22 +122,28 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
             }
         }
 
-        private double Duration(Step step) => step switch
-        {
-            WaitStep wait => Time(wait.Duration),
-            WaitUntilStep wait => isSlowest ? Limit(wait.Timeout) : Time(wait.For),
-            ZeroStep zero => Time(zero.Over),
-            TuneStep tune => isSlowest ? Time(tune.Timeout) : 0,
-            RampStep ramp => Ramp(ramp),
-            BurnerStep burners => burners.Burners.Sum(burner => Burner(burner, burners.Request)),
-            MoveStep move => move.Moves.Select(Move).DefaultIfEmpty(0).Max(),
-            HomeStep home when isSlowest => home.Axes.Select(i => Crossing(rig.Axes[i], rig.Axes[i].JogSpeed)).DefaultIfEmpty(0).Max(),
-            _ => 0,
-        };
+        private double Duration(Step step) =>
+            step switch
+            {
+                WaitStep wait => Time(wait.Duration),
+                WaitUntilStep wait => isSlowest ? Limit(wait.Timeout) : Time(wait.For),
+                ZeroStep zero => Time(zero.Over),
+                TuneStep tune => isSlowest ? Time(tune.Timeout) : 0,
+                RampStep ramp => Ramp(ramp),
+                BurnerStep burners => burners.Burners.Sum(burner => Burner(burner, burners.Request)),
+                MoveStep move => move.Moves.Select(Move).DefaultIfEmpty(0).Max(),
+                HomeStep home when isSlowest => home
+                    .Axes.Select(i => Crossing(rig.Axes[i], rig.Axes[i].JogSpeed))
+                    .DefaultIfEmpty(0)
+                    .Max(),
+                _ => 0,
+            };
 
-        private static double Crossing(AxisSpec axis, double speed) => ((axis.Travel.High - axis.Travel.Low) / speed) + (speed / axis.Acceleration);
+        private static double Crossing(AxisSpec axis, double speed) =>
+            ((axis.Travel.High - axis.Travel.Low) / speed) + (speed / axis.Acceleration);
 
-        private double Move(Assignment move) => !isSlowest ? 0
+        private double Move(Assignment move) =>
+            !isSlowest ? 0
             : move.Target.Kind == TargetKind.Axis ? Crossing(rig.Axes[move.Target.Index], rig.Axes[move.Target.Index].Speed)
             : rig.Actuators[move.Target.Index].Travel;
 
@@ -165,7 +180,9 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
             }
 
             // Every pass is costed as one with the mean of the values.
-            var values = repeat.Values?.Select(value => value.Evaluate(_values)).ToArray() ?? (repeat.List is { } list ? _lists[list.Signal] : null);
+            var values =
+                repeat.Values?.Select(value => value.Evaluate(_values)).ToArray()
+                ?? (repeat.List is { } list ? _lists[list.Signal] : null);
             var passes = values?.Length ?? repeat.Count?.Evaluate(_values) ?? 1;
             passes = double.IsNaN(passes) ? 1 : passes;
             if (repeat.As is { } variable)
@@ -183,7 +200,10 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
 
         private void Timeline(TimelineStep timeline)
         {
-            var entries = timeline.Entries.Select(entry => (At: entry.At.Evaluate(_values), entry.Steps)).OrderBy(entry => entry.At).ToList();
+            var entries = timeline
+                .Entries.Select(entry => (At: entry.At.Evaluate(_values), entry.Steps))
+                .OrderBy(entry => entry.At)
+                .ToList();
             var (start, earliest) = (Seconds, Math.Min(0, entries.Count > 0 ? entries[0].At : 0));
             foreach (var (at, steps) in entries)
             {
@@ -206,7 +226,10 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
 
         private void Longest((double Seconds, double Bytes)[] costs, bool longest)
         {
-            var (seconds, bytes) = costs.Length == 0 ? (0, 0) : longest ? costs.Max() : costs.Min();
+            var (seconds, bytes) =
+                costs.Length == 0 ? (0, 0)
+                : longest ? costs.Max()
+                : costs.Min();
             (Seconds, Bytes) = (Seconds + seconds, Bytes + bytes);
         }
 
@@ -224,6 +247,7 @@ internal sealed record RunEstimate(double LeastSeconds, double MostSeconds, doub
 
         private double Limit(Expression? timeout) => timeout is null ? Unbounded : Time(timeout);
 
-        private double Time(Expression? time) => (time?.Evaluate(_values) ?? 0) is var seconds && double.IsNaN(seconds) ? Unbounded : seconds;
+        private double Time(Expression? time) =>
+            (time?.Evaluate(_values) ?? 0) is var seconds && double.IsNaN(seconds) ? Unbounded : seconds;
     }
 }

@@ -72,12 +72,14 @@ internal sealed class ExpressionCompiler
             return result;
         }
 
-        throw Unexpected(Next switch
-        {
-            { Text: "," } => "Write numbers with a decimal point, like 1.5.",
-            { Kind: TokenKind.Name } when _tokens[_next - 1].Unit is not null => "A unit holds no spaces; join its parts with '*' or '/'.",
-            _ => "Check the brackets, and that an operator stands between each two values.",
-        });
+        throw Unexpected(
+            Next switch
+            {
+                { Text: "," } => "Write numbers with a decimal point, like 1.5.",
+                { Kind: TokenKind.Name } when _tokens[_next - 1].Unit is not null =>
+                    "A unit holds no spaces; join its parts with '*' or '/'.",
+                _ => "Check the brackets, and that an operator stands between each two values.",
+            });
     }
 
     private Operand Either() => Logic("or", Both);
@@ -99,7 +101,9 @@ internal sealed class ExpressionCompiler
     private Operand Negation()
     {
         var start = Next.Offset;
-        return Take("not") ? Finish(new NotTerm(Nested(Negation).Require(Measure.Switch).Term), Measure.Switch, start) : Comparison();
+        return Take("not")
+            ? Finish(new NotTerm(Nested(Negation).Require(Measure.Switch).Term), Measure.Switch, start)
+            : Comparison();
     }
 
     private Operand Comparison()
@@ -205,7 +209,8 @@ internal sealed class ExpressionCompiler
         }
 
         var members = _scope.Names.Where(known => known.StartsWith(name.Text + '.', StringComparison.Ordinal)).ToList();
-        var fix = _scope == Scope.Empty ? "Only a fixed value can stand here."
+        var fix =
+            _scope == Scope.Empty ? "Only a fixed value can stand here."
             : _scope.IsBroken(name.Text) ? null
             : Spelling.Suggest(name.Text, members.Count > 0 ? members : _scope.Names);
         throw new ExpressionException(name.Offset, $"Unknown name {Spelling.Quote(name.Text)}.", fix);
@@ -217,8 +222,7 @@ internal sealed class ExpressionCompiler
         do
         {
             arguments.Add(Nested(Either));
-        }
-        while (Take(","));
+        } while (Take(","));
 
         Close();
         var (term, measure, unit) = Functions.Call(name, [.. arguments], TextFrom(name.Offset), _scope, _source.Place);
@@ -240,7 +244,10 @@ internal sealed class ExpressionCompiler
             var value = term.Evaluate([]);
             term = double.IsFinite(value)
                 ? new ConstantTerm(value)
-                : throw new ExpressionException(start, $"{Spelling.Quote(TextFrom(start))} has no finite value.", "Check for a division by zero.");
+                : throw new ExpressionException(
+                    start,
+                    $"{Spelling.Quote(TextFrom(start))} has no finite value.",
+                    "Check for a division by zero.");
         }
 
         return new Operand(term, measure, start, TextFrom(start), unit);
@@ -250,7 +257,10 @@ internal sealed class ExpressionCompiler
     {
         if (++_depth > DeepestNesting)
         {
-            throw new ExpressionException(Next.Offset, $"The expression is nested more than {DeepestNesting} deep.", "Split it into derived channels.");
+            throw new ExpressionException(
+                Next.Offset,
+                $"The expression is nested more than {DeepestNesting} deep.",
+                "Split it into derived channels.");
         }
 
         var result = parse();
@@ -276,5 +286,8 @@ internal sealed class ExpressionCompiler
     private string TextFrom(int start) => _source.Text[start..Next.Offset].TrimEnd();
 
     private ExpressionException Unexpected(string fix) =>
-        new(Next.Offset, Next.Kind == TokenKind.End ? "The expression ends too early." : $"Unexpected {Spelling.Quote(Next.Text)}.", fix);
+        new(
+            Next.Offset,
+            Next.Kind == TokenKind.End ? "The expression ends too early." : $"Unexpected {Spelling.Quote(Next.Text)}.",
+            fix);
 }

@@ -22,8 +22,18 @@ internal static class Functions
         new("round", "round(x)", 1, 1, "The nearest whole number."),
         new("if", "if(condition, a, b)", 3, 3, "a while the condition holds, otherwise b."),
         new("valid", "valid(x)", 1, 1, "Whether x is known. An invalid input inside it does not trip the rig."),
-        new("fallback", "fallback(x, other)", 2, 2, "x, or the other value while x is invalid. An invalid input in x does not trip the rig."),
-        new("interpolate", "interpolate(x, x1, y1, x2, y2, …)", 5, 201, "Straight lines through rising points, level beyond the ends."),
+        new(
+            "fallback",
+            "fallback(x, other)",
+            2,
+            2,
+            "x, or the other value while x is invalid. An invalid input in x does not trip the rig."),
+        new(
+            "interpolate",
+            "interpolate(x, x1, y1, x2, y2, …)",
+            5,
+            201,
+            "Straight lines through rising points, level beyond the ends."),
         new("mean", "mean(x, window)", 2, 2, "The mean of x over the window."),
         new("slope", "slope(x, window)", 2, 2, "The least-squares rate of change of x over the window."),
         new("spread", "spread(x, window)", 2, 2, "The highest less the lowest x in the window."),
@@ -31,16 +41,36 @@ internal static class Functions
         new("lowest", "lowest(x, window)", 2, 2, "The lowest x in the window."),
         new("highest", "highest(x, window)", 2, 2, "The highest x in the window."),
         new("amplitude", "amplitude(x, window)", 2, 2, "The zero-to-peak amplitude of a sine with the same power as x's swing."),
-        new("frequency", "frequency(x, window)", 2, 2, "How often x rises through its mean; 0 Hz if it does so less than twice."),
+        new(
+            "frequency",
+            "frequency(x, window)",
+            2,
+            2,
+            "How often x rises through its mean; 0 Hz if it does so less than twice."),
     ];
 
-    public static (Term Term, Measure Measure, Unit? Unit) Call(Token name, Operand[] arguments, string text, Scope scope, Place place)
+    public static (Term Term, Measure Measure, Unit? Unit) Call(
+        Token name,
+        Operand[] arguments,
+        string text,
+        Scope scope,
+        Place place)
     {
-        var entry = Array.Find(All, known => known.Name == name.Text) ?? throw new ExpressionException(
-            name.Offset, $"Unknown function {Spelling.Quote(name.Text)}.", Spelling.Suggest(name.Text, All.Select(known => known.Name)));
-        if (arguments.Length < entry.Fewest || arguments.Length > entry.Most || (entry.Name == "interpolate" && arguments.Length % 2 == 0))
+        var entry =
+            Array.Find(All, known => known.Name == name.Text)
+            ?? throw new ExpressionException(
+                name.Offset,
+                $"Unknown function {Spelling.Quote(name.Text)}.",
+                Spelling.Suggest(name.Text, All.Select(known => known.Name)));
+        if (
+            arguments.Length < entry.Fewest
+            || arguments.Length > entry.Most
+            || (entry.Name == "interpolate" && arguments.Length % 2 == 0))
         {
-            throw new ExpressionException(name.Offset, $"'{entry.Name}' cannot take {arguments.Length} values.", $"Write {entry.Usage}.");
+            throw new ExpressionException(
+                name.Offset,
+                $"'{entry.Name}' cannot take {arguments.Length} values.",
+                $"Write {entry.Usage}.");
         }
 
         if (Enum.TryParse<Statistic>(entry.Name, ignoreCase: true, out var statistic))
@@ -75,7 +105,10 @@ internal static class Functions
                 Operand.Common([arguments[0], .. points]);
                 if (points.Skip(1).Where((point, i) => point.Constant <= points[i].Constant).FirstOrDefault() is { } unordered)
                 {
-                    throw new ExpressionException(unordered.Offset, "The points of 'interpolate' must rise.", "Put them in order.");
+                    throw new ExpressionException(
+                        unordered.Offset,
+                        "The points of 'interpolate' must rise.",
+                        "Put them in order.");
                 }
 
                 return Like(Operand.Common([.. arguments.Where((_, i) => i > 0 && i % 2 == 0)]));
@@ -91,13 +124,19 @@ internal static class Functions
     {
         if (!scope.AllowsWindows)
         {
-            throw new ExpressionException(source.Offset, "A function over a time window cannot be used here.", "Use it in the rig or a procedure.");
+            throw new ExpressionException(
+                source.Offset,
+                "A function over a time window cannot be used here.",
+                "Use it in the rig or a procedure.");
         }
 
         var varies = length.Term.Descendants().Any(term => term is SignalTerm { Signal.Kind: not SignalKind.Variable });
         if (length.Require(Measure.Time).Constant <= 0 || varies)
         {
-            throw new ExpressionException(length.Offset, "A window must be a fixed time above zero.", "Write one like 30 s, or a parameter.");
+            throw new ExpressionException(
+                length.Offset,
+                "A window must be a fixed time above zero.",
+                "Write one like 30 s, or a parameter.");
         }
 
         var measure = statistic switch
@@ -110,7 +149,8 @@ internal static class Functions
         };
         return scope.AddWindow(text, statistic, Compiled(source), Compiled(length), measure);
 
-        Expression Compiled(Operand operand) => new(operand.Text, place.Shifted(operand.Offset), operand.Term, operand.Measure, operand.Unit);
+        Expression Compiled(Operand operand) =>
+            new(operand.Text, place.Shifted(operand.Offset), operand.Term, operand.Measure, operand.Unit);
     }
 
     internal sealed record Entry(string Name, string Usage, int Fewest, int Most, string Description);

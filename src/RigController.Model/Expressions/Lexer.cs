@@ -36,7 +36,9 @@ internal static class Lexer
         try
         {
             var tokens = Split(text);
-            return tokens.Where((token, i) => token.Kind == TokenKind.Name && tokens[i + 1].Text != "(").Select(token => token.Text);
+            return tokens
+                .Where((token, i) => token.Kind == TokenKind.Name && tokens[i + 1].Text != "(")
+                .Select(token => token.Text);
         }
         catch (ExpressionException)
         {
@@ -53,15 +55,22 @@ internal static class Lexer
         {
             if (tokens.Count == MostTokens)
             {
-                throw new ExpressionException(at, $"The expression has more than {MostTokens} parts.", "Split it into derived channels.");
+                throw new ExpressionException(
+                    at,
+                    $"The expression has more than {MostTokens} parts.",
+                    "Split it into derived channels.");
             }
 
-            tokens.Add(text[at] switch
-            {
-                (>= '0' and <= '9') or '.' => ReadQuantity(text, at),
-                var first when char.IsAsciiLetter(first) || first == '_' => new Token(TokenKind.Name, ReadName(text, at), at),
-                _ => ReadSymbol(text, at),
-            });
+            tokens.Add(
+                text[at] switch
+                {
+                    (>= '0' and <= '9') or '.' => ReadQuantity(text, at),
+                    var first when char.IsAsciiLetter(first) || first == '_' => new Token(
+                        TokenKind.Name,
+                        ReadName(text, at),
+                        at),
+                    _ => ReadSymbol(text, at),
+                });
         }
 
         tokens.Add(new Token(TokenKind.End, "", text.Length));
@@ -80,7 +89,9 @@ internal static class Lexer
             _ => "Expressions have + - * / ^, comparisons, and, or, not, brackets and functions.",
         };
         return new Token(
-            TokenKind.Symbol, symbol ?? throw new ExpressionException(at, $"Unexpected {Spelling.Quote(text[at..(at + 1)])}.", fix), at);
+            TokenKind.Symbol,
+            symbol ?? throw new ExpressionException(at, $"Unexpected {Spelling.Quote(text[at..(at + 1)])}.", fix),
+            at);
     }
 
     private static string ReadName(string text, int start)
@@ -99,13 +110,18 @@ internal static class Lexer
         var end = start + Numbers.LengthAtStart(text.AsSpan(start));
         if (!Numbers.TryParse(text.AsSpan(start..end), out var number))
         {
-            throw new ExpressionException(start, $"{Spelling.Quote(text[start..end])} is not a usable number.", "Write it like 1.5 or 2e-3.");
+            throw new ExpressionException(
+                start,
+                $"{Spelling.Quote(text[start..end])} is not a usable number.",
+                "Write it like 1.5 or 2e-3.");
         }
 
         if (text.AsSpan(end) is [',', >= '0' and <= '9', ..])
         {
             throw new ExpressionException(
-                end, "A comma between digits is ambiguous.", "Write numbers with a decimal point, and put a space after a comma that parts two.");
+                end,
+                "A comma between digits is ambiguous.",
+                "Write numbers with a decimal point, and put a space after a comma that parts two.");
         }
 
         var unitStart = SkipSpace(text, end);

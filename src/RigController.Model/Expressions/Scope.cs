@@ -45,17 +45,28 @@ internal sealed class Scope
     /// <summary>Notes a name whose own declaration was wrong, so that its uses are not reported as further mistakes.</summary>
     public void MarkBroken(string name) => _broken.Add(name);
 
-    public bool IsBroken(string name) => _broken.Contains(name) || _broken.Contains(name.Split('.')[0]) || _parent?.IsBroken(name) == true;
+    public bool IsBroken(string name) =>
+        _broken.Contains(name) || _broken.Contains(name.Split('.')[0]) || _parent?.IsBroken(name) == true;
 
     /// <summary>Adds a name, or reports that it is taken. Either way the result has a slot of its own.</summary>
     public Signal Declare(
-        string name, SignalKind kind, Measure measure, Unit unit, Place place, Findings findings,
-        int index = -1, double rate = 0, Sources? sources = null)
+        string name,
+        SignalKind kind,
+        Measure measure,
+        Unit unit,
+        Place place,
+        Findings findings,
+        int index = -1,
+        double rate = 0,
+        Sources? sources = null)
     {
         var signal = NewSlot(name, kind, measure, unit, place, index, rate, sources ?? Sources.None);
         if (Find(name) is { } first)
         {
-            var where = first.Place.Line == 0 ? "built in" : $"already declared at {Path.GetFileName(first.Place.File)}:{first.Place.Line}";
+            var where =
+                first.Place.Line == 0
+                    ? "built in"
+                    : $"already declared at {Path.GetFileName(first.Place.File)}:{first.Place.Line}";
             findings.Error(place, $"Duplicate name '{name}': it is {where}.", "Rename one of them.");
         }
         else
@@ -82,20 +93,29 @@ internal sealed class Scope
         return signal;
     }
 
-    private Signal NewSlot(string name, SignalKind kind, Measure measure, Unit unit, Place place, int index, double rate, Sources sources)
+    private Signal NewSlot(
+        string name,
+        SignalKind kind,
+        Measure measure,
+        Unit unit,
+        Place place,
+        int index,
+        double rate,
+        Sources sources)
     {
-        _slots.Add(new Signal
-        {
-            Name = name,
-            Kind = kind,
-            Slot = _slots.Count,
-            Measure = measure,
-            Unit = unit,
-            Place = place,
-            Index = index,
-            Rate = rate,
-            Sources = sources,
-        });
+        _slots.Add(
+            new Signal
+            {
+                Name = name,
+                Kind = kind,
+                Slot = _slots.Count,
+                Measure = measure,
+                Unit = unit,
+                Place = place,
+                Index = index,
+                Rate = rate,
+                Sources = sources,
+            });
         return _slots[^1];
     }
 }

@@ -12,7 +12,9 @@ internal enum Statistic
     Frequency,
 }
 
-/// <summary>A statistic of the recent past, such as <c>slope(plate, 30 s)</c>. It is unknown until its window has filled.</summary>
+/// <summary>
+/// A statistic of the recent past, such as <c>slope(plate, 30 s)</c>. It is unknown until its window has filled.
+/// </summary>
 /// <param name="Signal">Holds the result.</param>
 /// <param name="Statistic">What is computed.</param>
 /// <param name="Source">What it is computed of.</param>

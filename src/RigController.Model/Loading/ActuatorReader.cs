@@ -14,12 +14,13 @@ internal static class ActuatorReader
         new("sensed", "The condition that shows it is here. Without one it is taken to arrive after `travel`."),
         new("prompt", "What to ask when it is moved here by hand: always if there is no `drive`, otherwise under `by_hand`."));
 
-    public static Shape Shape { get; } = new(
-        "an actuator",
-        "Something with two end positions. It trips the rig if it is late, leaves its place, or shows both ends at once.",
-        new Key("positions", "Its two positions, by name.", Form.Named, _position) { Required = true },
-        new("travel", "The longest a move may take.") { Required = true },
-        new("holds", "Whether a drive stays on after arriving. Default: only when the other position has no drive."));
+    public static Shape Shape { get; } =
+        new(
+            "an actuator",
+            "Something with two end positions. It trips the rig if it is late, leaves its place, or shows both ends at once.",
+            new Key("positions", "Its two positions, by name.", Form.Named, _position) { Required = true },
+            new("travel", "The longest a move may take.") { Required = true },
+            new("holds", "Whether a drive stays on after arriving. Default: only when the other position has no drive."));
 
     /// <summary>Declares each actuator's signals. The result reads the rest, once every name that it may use is known.</summary>
     public static Func<List<ActuatorSpec>> Declare(RigDraft draft)
@@ -30,19 +31,29 @@ internal static class ActuatorReader
             var ends = fields.Named("positions", _position);
             if (ends.Count != 2)
             {
-                fields.Error("positions", $"Actuator '{name.Text}' needs exactly two positions.", "Name both ends, like open and closed.");
+                fields.Error(
+                    "positions",
+                    $"Actuator '{name.Text}' needs exactly two positions.",
+                    "Name both ends, like open and closed.");
                 draft.Scope.MarkBroken(name.Text);
                 continue;
             }
 
             var moving = draft.DeclareState(name, "moving", Measure.Switch);
-            var declared = ends.Select(end => (
-                end.Name,
-                end.Fields,
-                At: draft.DeclareState(name, end.Name.Text, Measure.Switch),
-                Wanted: draft.DeclareState(name, $"to_{end.Name.Text}", Measure.Switch))).ToList();
-            readers.Add(() => Read(
-                draft, name, fields, moving, [.. declared.Select(end => Position(draft, name, end.Name, end.Fields, end.At, end.Wanted))]));
+            var declared = ends.Select(end =>
+                    (
+                        end.Name,
+                        end.Fields,
+                        At: draft.DeclareState(name, end.Name.Text, Measure.Switch),
+                        Wanted: draft.DeclareState(name, $"to_{end.Name.Text}", Measure.Switch)))
+                .ToList();
+            readers.Add(() =>
+                Read(
+                    draft,
+                    name,
+                    fields,
+                    moving,
+                    [.. declared.Select(end => Position(draft, name, end.Name, end.Fields, end.At, end.Wanted))]));
         }
 
         return () => [.. readers.Select(read => read())];

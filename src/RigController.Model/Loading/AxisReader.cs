@@ -15,7 +15,9 @@ internal static class AxisReader
         new("speed", "Its top speed.") { Required = true },
         new("acceleration", "How fast it speeds up and slows down.") { Required = true },
         new("jog_speed", "The speed of jogging and homing. Default: a fifth of `speed`."),
-        new("home_switch", "The switch that homing seeks, at the end nearer `home_at`. Without one, homing takes `feedback` or `home_at`."),
+        new(
+            "home_switch",
+            "The switch that homing seeks, at the end nearer `home_at`. Without one, homing takes `feedback` or `home_at`."),
         new("home_at", "The position at which the home switch lets go. Default: the low end of `travel`."),
         new("low_limit", "The hard limit at the low end: moving further into it trips."),
         new("high_limit", "The hard limit at the high end."),
@@ -107,11 +109,17 @@ internal static class AxisReader
         draft.Reserve(drive, $"axis '{name.Text}'", fields.PlaceOf("drive"));
         if (drive.Signal.Measure.Dimension != perSecond || drive.Safe != 0)
         {
-            fields.Error("drive", $"'{drive.Name}' does not set this axis's speed.", "Give it a 'step_size', or a speed as its 'unit' and 0 as 'safe'.");
+            fields.Error(
+                "drive",
+                $"'{drive.Name}' does not set this axis's speed.",
+                "Give it a 'step_size', or a speed as its 'unit' and 0 as 'safe'.");
         }
         else if (!drive.Range.Contains(speed) || !drive.Range.Contains(-speed))
         {
-            fields.Error("speed", $"'{drive.Name}' cannot run this fast both ways.", $"It takes {drive.Range.Describe(drive.Signal.Unit)}.");
+            fields.Error(
+                "speed",
+                $"'{drive.Name}' cannot run this fast both ways.",
+                $"It takes {drive.Range.Describe(drive.Signal.Unit)}.");
         }
 
         return drive;

@@ -9,7 +9,10 @@ internal static class BurnerReader
     public static readonly Shape Shape = new(
         "a burner",
         "A gas burner under the built-in sequence. Only the burner drives its fuel valves and igniter.",
-        new Key("air", "The output that gives purge and combustion air. It must be `safe: on` or `after_trip: allowed`.") { Required = true },
+        new Key("air", "The output that gives purge and combustion air. It must be `safe: on` or `after_trip: allowed`.")
+        {
+            Required = true,
+        },
         new("fuel", "The shut-off valve, or a list of them.", Form.Values) { Required = true },
         new("igniter", "The spark output.") { Required = true },
         new("air_proven", "The condition that proves air is flowing.") { Required = true },
@@ -30,11 +33,18 @@ internal static class BurnerReader
     /// <summary>Declares each burner's signals. The result reads the rest, once every name that it may use is known.</summary>
     public static Func<List<BurnerSpec>> Declare(RigDraft draft)
     {
-        var burners = draft.Root.Named("burners", Shape).Select(entry => (entry.Name, entry.Fields, Signals: new BurnerSignals(
-            draft.DeclareState(entry.Name, "lit", Measure.Switch),
-            draft.DeclareState(entry.Name, "purging", Measure.Switch),
-            draft.DeclareState(entry.Name, "air_only", Measure.Switch),
-            draft.DeclareState(entry.Name, "locked_out", Measure.Switch)))).ToList();
+        var burners = draft
+            .Root.Named("burners", Shape)
+            .Select(entry =>
+                (
+                    entry.Name,
+                    entry.Fields,
+                    Signals: new BurnerSignals(
+                        draft.DeclareState(entry.Name, "lit", Measure.Switch),
+                        draft.DeclareState(entry.Name, "purging", Measure.Switch),
+                        draft.DeclareState(entry.Name, "air_only", Measure.Switch),
+                        draft.DeclareState(entry.Name, "locked_out", Measure.Switch))))
+            .ToList();
         return () => [.. burners.Select(burner => Read(draft, burner.Name, burner.Fields, burner.Signals)).OfType<BurnerSpec>()];
     }
 
@@ -45,20 +55,32 @@ internal static class BurnerReader
         var guarded = valves.Concat(burners.Select(burner => burner.Igniter)).ToList();
         foreach (var burner in burners)
         {
-            var misused = burner.LowFire.Select(setting => setting.Output).Append(burner.Air).FirstOrDefault(guarded.Contains)
+            var misused =
+                burner.LowFire.Select(setting => setting.Output).Append(burner.Air).FirstOrDefault(guarded.Contains)
                 ?? (valves.Contains(burner.Igniter) ? burner.Igniter : null);
             if (misused is not null)
             {
-                draft.Findings.Error(burner.Place, $"'{misused.Name}' is a fuel valve or an igniter, and has a second job here.", "Use another output.");
+                draft.Findings.Error(
+                    burner.Place,
+                    $"'{misused.Name}' is a fuel valve or an igniter, and has a second job here.",
+                    "Use another output.");
             }
             else if (draft.OwnerOf(burner.Air) is { } owner)
             {
-                draft.Findings.Error(burner.Place, $"The air output '{burner.Air.Name}' is also driven by {owner}.", "Use another output.");
+                draft.Findings.Error(
+                    burner.Place,
+                    $"The air output '{burner.Air.Name}' is also driven by {owner}.",
+                    "Use another output.");
             }
 
-            if (burner.Fuel.Count > 0 && burner.Fuel.All(valve => burners.Any(other => other != burner && other.Fuel.Contains(valve))))
+            if (
+                burner.Fuel.Count > 0
+                && burner.Fuel.All(valve => burners.Any(other => other != burner && other.Fuel.Contains(valve))))
             {
-                draft.Findings.Error(burner.Place, $"Burner '{burner.Name}' shares every fuel valve with another.", "Give it one of its own.");
+                draft.Findings.Error(
+                    burner.Place,
+                    $"Burner '{burner.Name}' shares every fuel valve with another.",
+                    "Give it one of its own.");
             }
         }
     }
@@ -76,7 +98,10 @@ internal static class BurnerReader
 
         if (air is { Safe: 0, AllowedAfterTrip: false })
         {
-            fields.Error("air", $"'{air.Name}' could not purge the burner after a trip.", "Give it 'safe: on' or 'after_trip: allowed'.");
+            fields.Error(
+                "air",
+                $"'{air.Name}' could not purge the burner after a trip.",
+                "Give it 'safe: on' or 'after_trip: allowed'.");
         }
 
         var purge = fields.Positive("purge", Measure.Time) ?? 1;
@@ -123,7 +148,8 @@ internal static class BurnerReader
             fields.Error(
                 "flame_loss",
                 $"The fuel could stay open for {Numbers.Format(response, 3)} s after the flame is lost; the limit is 1 s.",
-                "Shorten 'flame_loss', or give the flame a higher 'rate' and less 'debounce', 'tolerate', 'stale_after' or averaging.");
+                "Shorten 'flame_loss', or give the flame a higher 'rate' and less 'debounce', 'tolerate', 'stale_after' or averaging."
+            );
         }
     }
 
@@ -146,7 +172,10 @@ internal static class BurnerReader
             draft.Reserve(output, $"burner '{burner.Text}'", name!.Place, shared: true);
             if (output.Safe != 0 || output.AllowedAfterTrip)
             {
-                draft.Findings.Error(name.Place, $"'{output.Name}' must be off after a trip.", "Give it 'safe: off', and no 'after_trip'.");
+                draft.Findings.Error(
+                    name.Place,
+                    $"'{output.Name}' must be off after a trip.",
+                    "Give it 'safe: off', and no 'after_trip'.");
             }
         }
 
@@ -161,7 +190,10 @@ internal static class BurnerReader
             {
                 if (!output.Range.Contains(value))
                 {
-                    draft.Findings.Error(node.Place, $"This is outside the range of '{output.Name}'.", $"Use {output.Range.Describe(output.Signal.Unit)}.");
+                    draft.Findings.Error(
+                        node.Place,
+                        $"This is outside the range of '{output.Name}'.",
+                        $"Use {output.Range.Describe(output.Signal.Unit)}.");
                 }
 
                 yield return (output, value);

@@ -16,7 +16,9 @@ internal static class DataSteps
     {
         var fields = step.Fields;
         var sampled = step.Targets.Rig.Channels.Where(channel => !channel.IsSwitch).ToList();
-        var channels = fields.Has("channels") ? [] : sampled.Where(channel => channel.CapturesOnly).Select(channel => channel.Signal).ToList();
+        var channels = fields.Has("channels")
+            ? []
+            : sampled.Where(channel => channel.CapturesOnly).Select(channel => channel.Signal).ToList();
         foreach (var channel in fields.Scalars("channels").Where(channel => !step.Targets.Scope.IsBroken(channel.Text)))
         {
             if (sampled.Find(known => known.Name == channel.Text) is { } known)
@@ -33,7 +35,10 @@ internal static class DataSteps
         var preTrigger = fields.Duration("pre_trigger") ?? 0;
         if (preTrigger > LongestPreTrigger || channels.Exists(channel => channel.Rate * preTrigger > MostPreTriggerSamples))
         {
-            fields.Error("pre_trigger", $"A pre-trigger is limited to {LongestPreTrigger} s and two million samples a channel.", "Shorten it.");
+            fields.Error(
+                "pre_trigger",
+                $"A pre-trigger is limited to {LongestPreTrigger} s and two million samples a channel.",
+                "Shorten it.");
         }
 
         if (!fields.Has("for") && !fields.Has("steps"))
@@ -43,7 +48,10 @@ internal static class DataSteps
 
         var (duration, steps) = (step.Duration("for"), step.Steps("steps"));
         return fields.Name("capture") is { } name
-            ? new CaptureStep(name.Text, [.. channels.Distinct()], preTrigger, duration, steps) { Title = $"capture {name.Text}" }
+            ? new CaptureStep(name.Text, [.. channels.Distinct()], preTrigger, duration, steps)
+            {
+                Title = $"capture {name.Text}",
+            }
             : null;
     }
 
@@ -54,7 +62,9 @@ internal static class DataSteps
         foreach (var (column, fields) in step.Fields.Named("values", StepShapes.Cell))
         {
             var unit = fields.Unit("unit");
-            if (step.Targets.Expression(fields["value"], column.Text, fields, unit is null ? null : Measure.Of(unit)) is { } value)
+            if (
+                step.Targets.Expression(fields["value"], column.Text, fields, unit is null ? null : Measure.Of(unit)) is
+                { } value)
             {
                 cells.Add(($"{table}.{column.Text}", value, unit ?? value.Unit));
             }
@@ -65,10 +75,15 @@ internal static class DataSteps
             return null;
         }
 
-        var earlier = step.Reader.Procedures.Steps.OfType<RecordStep>().FirstOrDefault(other => other.Table == table && other.Place.File == step.Fields.Place.File);
+        var earlier = step
+            .Reader.Procedures.Steps.OfType<RecordStep>()
+            .FirstOrDefault(other => other.Table == table && other.Place.File == step.Fields.Place.File);
         if (earlier is not null && !step.Fields.Findings.HasErrors && !Columns(earlier.Cells).SequenceEqual(Columns(cells)))
         {
-            step.Fields.Error("values", $"Table '{table}' has other columns or units on line {earlier.Place.Line}.", "Make them the same, in order.");
+            step.Fields.Error(
+                "values",
+                $"Table '{table}' has other columns or units on line {earlier.Place.Line}.",
+                "Make them the same, in order.");
         }
 
         return new RecordStep(table, cells) { Title = $"record {table}" };
@@ -82,13 +97,18 @@ internal static class DataSteps
         var fields = step.Fields;
         List<AnalyzeOption> options = [.. fields.Pairs("with").Select(entry => Option(step, entry.Key, entry.Value))];
         var name = fields.Name("as")?.Text;
-        return fields.Text("analyze") is { } method ? new AnalyzeStep(method, name ?? method, options) { Title = $"analyze {name ?? method}" } : null;
+        return fields.Text("analyze") is { } method
+            ? new AnalyzeStep(method, name ?? method, options) { Title = $"analyze {name ?? method}" }
+            : null;
     }
 
     public static Step? Zero(StepDraft step)
     {
         var sensors = step.Targets.Rig.Inputs.Where(input => !input.IsSwitch).Select(input => input.Signal).ToList();
-        List<Signal> inputs = [.. step.Targets.Indexes(step.Fields, "sensor", sensors.Select(s => s.Name)).Distinct().Select(i => sensors[i])];
+        List<Signal> inputs =
+        [
+            .. step.Targets.Indexes(step.Fields, "sensor", sensors.Select(s => s.Name)).Distinct().Select(i => sensors[i]),
+        ];
         if (inputs is not [var first, ..])
         {
             return null;
@@ -100,11 +120,13 @@ internal static class DataSteps
         }
 
         var (to, over) = (step.Expression("to", first.Measure), step.Duration("over"));
-        return to is null || over is null ? null : new ZeroStep(inputs, to, over, step.Fields.Positive("limit", first.Measure.Difference) ?? 0)
-        {
-            Title = $"zero {string.Join(", ", inputs)} to {to}",
-            Sources = Sources.Of(inputs.Select(input => input.Sources).Append(to.Sources)),
-        };
+        return to is null || over is null
+            ? null
+            : new ZeroStep(inputs, to, over, step.Fields.Positive("limit", first.Measure.Difference) ?? 0)
+            {
+                Title = $"zero {string.Join(", ", inputs)} to {to}",
+                Sources = Sources.Of(inputs.Select(input => input.Sources).Append(to.Sources)),
+            };
     }
 
     public static Step? Note(StepDraft step) =>
@@ -131,7 +153,10 @@ internal static class DataSteps
         var items = (node as Sequence)?.Items ?? [node];
         if (items.Any(item => item is not Scalar))
         {
-            step.Fields.Findings.Error(node.Place, $"{Spelling.Quote(key.Text)} takes a value or a list of values.", "Remove the nesting.");
+            step.Fields.Findings.Error(
+                node.Place,
+                $"{Spelling.Quote(key.Text)} takes a value or a list of values.",
+                "Remove the nesting.");
         }
 
         return new AnalyzeOption(key.Text, key.Place, string.Join(',', items.OfType<Scalar>().Select(item => item.Text)), null);

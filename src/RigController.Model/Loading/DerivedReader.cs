@@ -6,7 +6,9 @@ using RigController.Model.Yaml;
 
 namespace RigController.Model.Loading;
 
-/// <summary>Reads derived channels and loops, each after whatever it refers to, so that files may list them in any order.</summary>
+/// <summary>
+/// Reads derived channels and loops, each after whatever it refers to, so that files may list them in any order.
+/// </summary>
 internal sealed class DerivedReader
 {
     public static readonly Shape[] Shapes =
@@ -48,9 +50,12 @@ internal sealed class DerivedReader
     public static DerivedReader Read(RigDraft draft)
     {
         DerivedReader reader = new(draft);
-        reader.Gather("derived", node => node is Scalar
-            ? Fields.Open(node, Shapes[0], draft.Findings)
-            : Fields.OpenOneOf(node, Shapes, "derived channel", draft.Findings));
+        reader.Gather(
+            "derived",
+            node =>
+                node is Scalar
+                    ? Fields.Open(node, Shapes[0], draft.Findings)
+                    : Fields.OpenOneOf(node, Shapes, "derived channel", draft.Findings));
         reader.Gather("loops", node => Fields.OpenOneOf(node, LoopReader.Shapes, "loop", draft.Findings));
         foreach (var name in reader._unread.Keys.ToList())
         {
@@ -61,13 +66,15 @@ internal sealed class DerivedReader
     }
 
     /// <summary>The rate of the fastest slow channel that an expression reads, or 10 Hz.</summary>
-    public static double NaturalRate(Expression expression, RigDraft draft) => Math.Min(
-        1 / draft.Tick,
-        expression.Sources.Inputs.Select(index => draft.Inputs[index])
-            .Where(input => !input.IsFast && !input.IsSwitch)
-            .Select(input => input.Rate)
-            .DefaultIfEmpty(InputReader.UsualRate)
-            .Max());
+    public static double NaturalRate(Expression expression, RigDraft draft) =>
+        Math.Min(
+            1 / draft.Tick,
+            expression
+                .Sources.Inputs.Select(index => draft.Inputs[index])
+                .Where(input => !input.IsFast && !input.IsSwitch)
+                .Select(input => input.Rate)
+                .DefaultIfEmpty(InputReader.UsualRate)
+                .Max());
 
     private void Gather(string key, Func<Node, Fields?> open)
     {
@@ -79,7 +86,10 @@ internal sealed class DerivedReader
             }
             else if (!_unread.TryAdd(name.Text, (name, fields)))
             {
-                _draft.Findings.Error(name.Place, $"Duplicate name '{name.Text}': a derived channel has it too.", "Rename one of them.");
+                _draft.Findings.Error(
+                    name.Place,
+                    $"Duplicate name '{name.Text}': a derived channel has it too.",
+                    "Rename one of them.");
             }
         }
     }
@@ -102,7 +112,10 @@ internal sealed class DerivedReader
         }
         else if (_reading.Count > LongestChain)
         {
-            fields.Error(fields.Lead, $"More than {LongestChain} channels are computed one from the next.", "Join some of them.");
+            fields.Error(
+                fields.Lead,
+                $"More than {LongestChain} channels are computed one from the next.",
+                "Join some of them.");
             _draft.Scope.MarkBroken(key);
         }
         else
@@ -117,12 +130,13 @@ internal sealed class DerivedReader
         _reading.RemoveAt(_reading.Count - 1);
     }
 
-    private bool TryRead(Scalar name, Fields fields) => fields.Lead switch
-    {
-        "value" => Add(Derived, ReadFormula(name, fields)),
-        "heat_flux" => Add(Derived, ReadHeatFlux(name, fields)),
-        _ => Add(Loops, LoopReader.Read(_draft, name, fields)),
-    };
+    private bool TryRead(Scalar name, Fields fields) =>
+        fields.Lead switch
+        {
+            "value" => Add(Derived, ReadFormula(name, fields)),
+            "heat_flux" => Add(Derived, ReadHeatFlux(name, fields)),
+            _ => Add(Loops, LoopReader.Read(_draft, name, fields)),
+        };
 
     private static bool Add<T>(List<T> list, T? item)
         where T : class
@@ -139,7 +153,9 @@ internal sealed class DerivedReader
             return null;
         }
 
-        var measure = unit is null ? value.Measure : new Measure(unit.Dimension, Measure.Of(unit).Levels ?? value.Measure.Levels);
+        var measure = unit is null
+            ? value.Measure
+            : new Measure(unit.Dimension, Measure.Of(unit).Levels ?? value.Measure.Levels);
         var rate = InputReader.ReadRate(fields, 1 / _draft.Tick) ?? NaturalRate(value, _draft);
         return new FormulaSpec(value)
         {
@@ -156,24 +172,41 @@ internal sealed class DerivedReader
         var unit = fields.Unit("unit") ?? Unit.Si(Dimension.HeatFlux);
         if (unit.Dimension != Dimension.HeatFlux)
         {
-            fields.Error("unit", $"Wrong unit: {Spelling.Quote(unit.Symbol)} measures {unit.Dimension.Description}.", "Use W/m2 or kW/m2.");
+            fields.Error(
+                "unit",
+                $"Wrong unit: {Spelling.Quote(unit.Symbol)} measures {unit.Dimension.Description}.",
+                "Use W/m2 or kW/m2.");
         }
 
         if (source is { AsSignal: null or { Rate: 0 } })
         {
-            fields.Error("heat_flux", "Heat flux is computed from one channel.", "Name an input, or make this a derived channel of its own.");
+            fields.Error(
+                "heat_flux",
+                "Heat flux is computed from one channel.",
+                "Name an input, or make this a derived channel of its own.");
             return null;
         }
 
-        return source?.AsSignal is not { } surface || effusivity is null ? null : new HeatFluxSpec(surface, effusivity.Value)
-        {
-            Signal = Declare(name, Dimension.HeatFlux, unit, surface.Rate, source.Sources),
-            RelativeAccuracy = fields.Positive("relative_accuracy", Measure.Number) ?? 0,
-            Title = fields.Text("title") ?? name.Text,
-            CapturesOnly = fields.Choice("log") == "captures",
-        };
+        return source?.AsSignal is not { } surface || effusivity is null
+            ? null
+            : new HeatFluxSpec(surface, effusivity.Value)
+            {
+                Signal = Declare(name, Dimension.HeatFlux, unit, surface.Rate, source.Sources),
+                RelativeAccuracy = fields.Positive("relative_accuracy", Measure.Number) ?? 0,
+                Title = fields.Text("title") ?? name.Text,
+                CapturesOnly = fields.Choice("log") == "captures",
+            };
     }
 
-    private Signal Declare(Scalar name, Measure measure, Unit unit, double rate, Sources sources) => _draft.Scope.Declare(
-        name.Text, SignalKind.Derived, measure, unit, name.Place, _draft.Findings, _draft.Inputs.Count + Derived.Count, rate, sources);
+    private Signal Declare(Scalar name, Measure measure, Unit unit, double rate, Sources sources) =>
+        _draft.Scope.Declare(
+            name.Text,
+            SignalKind.Derived,
+            measure,
+            unit,
+            name.Place,
+            _draft.Findings,
+            _draft.Inputs.Count + Derived.Count,
+            rate,
+            sources);
 }

@@ -18,7 +18,10 @@ internal static class FlowSteps
             var at = step.Targets.Expression(time, "timeline", fields, Measure.Time);
             if (node is Scalar)
             {
-                fields.Findings.Error(node.Place, "A timeline entry holds what to set, or a list of steps.", "Write it like {heater: on}.");
+                fields.Findings.Error(
+                    node.Place,
+                    "A timeline entry holds what to set, or a list of steps.",
+                    "Write it like {heater: on}.");
             }
 
             List<Step> steps = node is Mapping settings
@@ -33,7 +36,11 @@ internal static class FlowSteps
             fields.Error("timeout", "Only a timeline with an anchor can time out.", "Add 'anchor', or remove 'timeout'.");
         }
 
-        return new TimelineStep(entries, anchor, timeout, fields.Text("message") ?? $"Timed out after {timeout} waiting for {anchor}.")
+        return new TimelineStep(
+            entries,
+            anchor,
+            timeout,
+            fields.Text("message") ?? $"Timed out after {timeout} waiting for {anchor}.")
         {
             Title = anchor is null ? "timeline" : $"timeline from {anchor}",
         };
@@ -42,7 +49,8 @@ internal static class FlowSteps
     public static Step? Repeat(StepDraft step)
     {
         var fields = step.Fields;
-        var list = step.Targets.Parameters.FirstOrDefault(parameter => parameter.IsList && parameter.Name == (fields["repeat"] as Scalar)?.Text);
+        var list = step.Targets.Parameters.FirstOrDefault(parameter =>
+            parameter.IsList && parameter.Name == (fields["repeat"] as Scalar)?.Text);
         var values = fields["repeat"] is Sequence sequence ? Values(step, sequence) : null;
         var count = list is null && fields["repeat"] is Scalar ? step.Expression("repeat", Measure.Number) : null;
         if (count?.ConstantValue is { } times && (times < 0 || times != Math.Floor(times)))
@@ -50,7 +58,8 @@ internal static class FlowSteps
             fields.Error("repeat", $"Steps cannot be repeated {count} times.", "Give a whole number.");
         }
 
-        var (measure, unit) = list is not null ? (list.Signal.Measure, list.Signal.Unit)
+        var (measure, unit) =
+            list is not null ? (list.Signal.Measure, list.Signal.Unit)
             : values is [var first, ..] ? (first.Measure, first.Unit)
             : (Measure.Number, Unit.None);
         var counter = Counter(step, measure, unit);
@@ -68,7 +77,10 @@ internal static class FlowSteps
             As = counter,
             Every = step.Duration("every"),
             Timeout = step.Duration("timeout"),
-            Title = until is not null ? $"repeat until {until}" : count is not null ? $"repeat {count} times" : $"repeat for each {counter?.Name ?? "value"}",
+            Title =
+                until is not null ? $"repeat until {until}"
+                : count is not null ? $"repeat {count} times"
+                : $"repeat for each {counter?.Name ?? "value"}",
             Sources = Sources.Of(until?.Sources),
         };
     }
@@ -98,7 +110,14 @@ internal static class FlowSteps
             }
 
             var items = parameter.IsList && node is Sequence { Items.Count: <= Variable.LongestList } list ? list.Items : [node];
-            arguments.Add((parameter, [.. items.Select(item => step.Targets.Value(parameter.Signal, parameter.Range, item, step.Fields)).OfType<Expression>()]));
+            arguments.Add(
+                (
+                    parameter,
+                    [
+                        .. items
+                            .Select(item => step.Targets.Value(parameter.Signal, parameter.Range, item, step.Fields))
+                            .OfType<Expression>(),
+                    ]));
         }
 
         return new CallStep(callee, arguments) { Title = callee.Title };
@@ -107,7 +126,11 @@ internal static class FlowSteps
     public static Step? Parallel(StepDraft step)
     {
         List<IReadOnlyList<Step>> branches =
-            [.. step.Fields.Items("parallel").Select(branch => step.Reader.Read((branch as Sequence)?.Items ?? [branch], step.Allows))];
+        [
+            .. step
+                .Fields.Items("parallel")
+                .Select(branch => step.Reader.Read((branch as Sequence)?.Items ?? [branch], step.Allows)),
+        ];
         BranchConflicts.Check(branches, step.Targets.Rig, step.Fields.Findings);
         return new ParallelStep(branches) { Title = $"{branches.Count} branches together" };
     }
@@ -133,14 +156,23 @@ internal static class FlowSteps
 
         if (step.Targets.FindVariable(name.Text) is not { } known)
         {
-            var signal = step.Targets.Scope.Declare(name.Text, SignalKind.Variable, measure, unit, name.Place, step.Fields.Findings);
+            var signal = step.Targets.Scope.Declare(
+                name.Text,
+                SignalKind.Variable,
+                measure,
+                unit,
+                name.Place,
+                step.Fields.Findings);
             step.Targets.Variables.Add(new Variable(signal, name.Text, [double.NaN], Interval.Any));
             return signal;
         }
 
         if (!known.Signal.Measure.Accepts(measure))
         {
-            step.Fields.Error("as", $"'{name.Text}' is {known.Signal.Measure.Description}, not {measure.Description}.", "Use another name.");
+            step.Fields.Error(
+                "as",
+                $"'{name.Text}' is {known.Signal.Measure.Description}, not {measure.Description}.",
+                "Use another name.");
         }
 
         return known.Signal;

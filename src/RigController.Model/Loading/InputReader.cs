@@ -55,7 +55,10 @@ internal static class InputReader
         var rate = fields.Positive("rate", Dimension.Frequency);
         if (rate > highest * (1 + 1e-9) || rate < 1e-4)
         {
-            fields.Error("rate", $"A rate of {Numbers.Format(rate.Value)} Hz is beyond the limits.", $"Use 0.0001 to {Numbers.Format(highest)} Hz.");
+            fields.Error(
+                "rate",
+                $"A rate of {Numbers.Format(rate.Value)} Hz is beyond the limits.",
+                $"Use 0.0001 to {Numbers.Format(highest)} Hz.");
             return null;
         }
 
@@ -71,7 +74,10 @@ internal static class InputReader
 
         if (fields.Has("range") || fields.Has("scale") || fields.Has("accuracy"))
         {
-            fields.Findings.Error(name.Place, $"Input '{name.Text}' has no unit.", "Add one, like 'unit: degC'; a plain number takes 'unit: 1'.");
+            fields.Findings.Error(
+                name.Place,
+                $"Input '{name.Text}' has no unit.",
+                "Add one, like 'unit: degC'; a plain number takes 'unit: 1'.");
             return null;
         }
 
@@ -86,7 +92,16 @@ internal static class InputReader
         var usualRate = Math.Min(tickRate, WiringReader.UsualRate(fields, devices) ?? (isSwitch ? tickRate : UsualRate));
         var rate = ReadRate(fields, isSwitch ? tickRate : HighestRate) ?? usualRate;
         var index = draft.Inputs.Count;
-        var signal = draft.Scope.Declare(name.Text, SignalKind.Input, measure, unit, name.Place, draft.Findings, index, rate, new([index], []));
+        var signal = draft.Scope.Declare(
+            name.Text,
+            SignalKind.Input,
+            measure,
+            unit,
+            name.Place,
+            draft.Findings,
+            index,
+            rate,
+            new([index], []));
         var connection = WiringReader.ReadInput(fields, signal, devices);
         if (!isSwitch && fields.Has("debounce") && connection.Gpio is null)
         {

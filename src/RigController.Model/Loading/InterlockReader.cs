@@ -19,7 +19,11 @@ internal static class InterlockReader
         new(
             "a trip_when interlock",
             "Trips when a condition holds.",
-            [new("trip_when", "The condition.") { Required = true }, new("for", "How long it must hold. Default: at once."), .. _common]),
+            [
+                new("trip_when", "The condition.") { Required = true },
+                new("for", "How long it must hold. Default: at once."),
+                .. _common,
+            ]),
         new(
             "an only_while interlock",
             "Trips instead of letting an output be on while a condition is false.",
@@ -42,12 +46,12 @@ internal static class InterlockReader
     ];
 
     public static List<InterlockSpec> Read(RigDraft draft) =>
-    [
-        .. from entry in draft.Root.Named("interlocks")
-           let fields = Fields.OpenOneOf(entry.Value, Shapes, "interlock", draft.Findings)
-           where fields is not null
-           select ReadOne(draft, entry.Name, fields),
-    ];
+        [
+            .. from entry in draft.Root.Named("interlocks")
+            let fields = Fields.OpenOneOf(entry.Value, Shapes, "interlock", draft.Findings)
+            where fields is not null
+            select ReadOne(draft, entry.Name, fields),
+        ];
 
     private static InterlockSpec ReadOne(RigDraft draft, Scalar name, Fields fields)
     {
@@ -84,11 +88,16 @@ internal static class InterlockReader
 
         foreach (var output in outputs.Where(output => output.Safe != 0))
         {
-            fields.Error("output", $"'{output.Name}' is on when safe, so a trip could not turn it off.", "Use 'trip_when', or make it safe when off.");
+            fields.Error(
+                "output",
+                $"'{output.Name}' is on when safe, so a trip could not turn it off.",
+                "Use 'trip_when', or make it safe when off.");
         }
 
         var condition = Condition(draft, fields, "only_while");
-        return (new OnlyWhileSpec(outputs, condition), $"{string.Join(", ", outputs.Select(o => o.Name))} may be on only while {condition}.");
+        return (
+            new OnlyWhileSpec(outputs, condition),
+            $"{string.Join(", ", outputs.Select(o => o.Name))} may be on only while {condition}.");
     }
 
     private static (InterlockSpec, string) Expect(RigDraft draft, Fields fields)

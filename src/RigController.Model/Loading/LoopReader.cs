@@ -7,8 +7,14 @@ namespace RigController.Model.Loading;
 
 internal static class LoopReader
 {
-    private static readonly Key _output = new("output", "The analogue or time-proportioned output it drives.") { Required = true };
-    private static readonly Key _limits = new("limits", "The lowest and highest it may ask of its output. Default: the output's range.", Form.Values);
+    private static readonly Key _output = new("output", "The analogue or time-proportioned output it drives.")
+    {
+        Required = true,
+    };
+    private static readonly Key _limits = new(
+        "limits",
+        "The lowest and highest it may ask of its output. Default: the output's range.",
+        Form.Values);
     private static readonly Key _rate = new("rate", "Updates a second. Default: its input's rate, or 10 Hz.");
 
     public static Shape[] Shapes { get; } =
@@ -18,10 +24,15 @@ internal static class LoopReader
             "Holds a value at a set point. `set: {NAME: 300 degC}` starts it, `ramp` moves its set point, and `set: {NAME: off}` ends it.",
             new Key("input", "The measured value.") { Required = true },
             _output,
-            new("gain", "Output per unit of error, such as `2 %/K`. It is negative where more output lowers the input.") { Required = true },
+            new("gain", "Output per unit of error, such as `2 %/K`. It is negative where more output lowers the input.")
+            {
+                Required = true,
+            },
             new("integral_time", "The time in which a steady error doubles the gain's effect. Default: no integral action."),
             new("derivative_time", "How far ahead it looks. Default: no derivative action."),
-            new("max_rate", "The fastest its working set point moves, such as `5 K/min`. It then starts from the measured value."),
+            new(
+                "max_rate",
+                "The fastest its working set point moves, such as `5 K/min`. It then starts from the measured value."),
             _limits,
             _rate),
         new(
@@ -41,7 +52,10 @@ internal static class LoopReader
         var output = draft.FindOutput(fields.Scalar("output"));
         if (output is { Mode: not (OutputMode.Analog or OutputMode.Proportioned) })
         {
-            fields.Error("output", $"A loop cannot drive '{output.Name}', which is only on or off.", "Give that output a 'window' or a 'unit'.");
+            fields.Error(
+                "output",
+                $"A loop cannot drive '{output.Name}', which is only on or off.",
+                "Give that output a 'window' or a 'unit'.");
         }
 
         if (input is null || output is null)
@@ -53,7 +67,10 @@ internal static class LoopReader
         var limits = fields.Interval("limits", output.Signal.Measure) ?? output.Range;
         if (limits == Interval.Any || !output.Range.Contains(limits.Low) || !output.Range.Contains(limits.High))
         {
-            fields.Error("limits", $"Loop '{name.Text}' needs limits within its output's range.", "Give the output a 'range', and keep 'limits' inside it.");
+            fields.Error(
+                "limits",
+                $"Loop '{name.Text}' needs limits within its output's range.",
+                "Give the output a 'range', and keep 'limits' inside it.");
         }
 
         Measure perInput = output.Signal.Measure.Dimension / input.Measure.Dimension;

@@ -65,29 +65,44 @@ internal static class OutputReader
         var within = fields.Positive("within", Measure.Time) ?? Math.Max(0.2, 2 * draft.Tick);
         if (within < 2 * draft.Tick)
         {
-            fields.Error("within", "The relay would drop out between two ticks.", "Make 'within' at least two ticks, or the tick shorter.");
+            fields.Error(
+                "within",
+                "The relay would drop out between two ticks.",
+                "Make 'within' at least two ticks, or the tick shorter.");
         }
 
-        return new HeartbeatSpec(WiringReader.ReadPin(fields), [.. fields.Scalars("cuts").Select(draft.FindOutput).OfType<OutputSpec>()], within);
+        return new HeartbeatSpec(
+            WiringReader.ReadPin(fields),
+            [.. fields.Scalars("cuts").Select(draft.FindOutput).OfType<OutputSpec>()],
+            within);
     }
 
     private static OutputSpec? ReadOne(RigDraft draft, Scalar name, Fields fields, IReadOnlyList<DeviceSpec> devices)
     {
         var mode = ModeOf(fields);
         var step = fields.Expression("step_size", Scope.Empty, null);
-        var unit = fields.Has("unit") ? fields.Unit("unit") : mode switch
-        {
-            OutputMode.Proportioned => Unit.Parse("%"),
-            OutputMode.Drive => step is null ? null : Unit.Si(step.Measure.Dimension / Dimension.Time),
-            _ => Unit.None,
-        };
+        var unit = fields.Has("unit")
+            ? fields.Unit("unit")
+            : mode switch
+            {
+                OutputMode.Proportioned => Unit.Parse("%"),
+                OutputMode.Drive => step is null ? null : Unit.Si(step.Measure.Dimension / Dimension.Time),
+                _ => Unit.None,
+            };
         if (unit is null)
         {
             return null;
         }
 
         var measure = mode is OutputMode.Switch or OutputMode.Pulse ? Measure.Switch : Measure.Of(unit);
-        var signal = draft.Scope.Declare(name.Text, SignalKind.Output, measure, unit, name.Place, draft.Findings, draft.Outputs.Count);
+        var signal = draft.Scope.Declare(
+            name.Text,
+            SignalKind.Output,
+            measure,
+            unit,
+            name.Place,
+            draft.Findings,
+            draft.Outputs.Count);
         var range = RangeOf(fields, mode, measure);
         var output = new OutputSpec
         {
@@ -145,7 +160,10 @@ internal static class OutputReader
         var restsOff = output.Mode is OutputMode.Pulse or OutputMode.Drive;
         if (!fields.Has("safe") && !restsOff)
         {
-            fields.Findings.Warning(output.Signal.Place, $"Output '{output.Name}' states no safe state, so off is taken.", "Add 'safe'.");
+            fields.Findings.Warning(
+                output.Signal.Place,
+                $"Output '{output.Name}' states no safe state, so off is taken.",
+                "Add 'safe'.");
         }
 
         if (output.Safe != 0 && (restsOff || output.Kind is OutputKind.Heater or OutputKind.Fuel or OutputKind.Igniter))
@@ -154,7 +172,10 @@ internal static class OutputReader
         }
         else if (output.Safe != 0 && !output.Range.Contains(output.Safe))
         {
-            fields.Error("safe", $"The safe state of '{output.Name}' is outside its range.", $"Use {output.Range.Describe(output.Signal.Unit)}.");
+            fields.Error(
+                "safe",
+                $"The safe state of '{output.Name}' is outside its range.",
+                $"Use {output.Range.Describe(output.Signal.Unit)}.");
         }
         else if (output is { Safe: not 0, MaxOn: not null })
         {
@@ -163,7 +184,10 @@ internal static class OutputReader
 
         if (output.Period < tick * (1 - 1e-9))
         {
-            fields.Error(output.Mode == OutputMode.Pulse ? "pulse" : "window", "This is shorter than one tick.", "Lengthen it, or shorten the tick.");
+            fields.Error(
+                output.Mode == OutputMode.Pulse ? "pulse" : "window",
+                "This is shorter than one tick.",
+                "Lengthen it, or shorten the tick.");
         }
     }
 }

@@ -41,7 +41,10 @@ internal sealed class ProcedureReader
             var name = Path.GetFileNameWithoutExtension(file);
             if (!reader._files.TryAdd(name, file))
             {
-                draft.Findings.Error(new(Path.Combine(rig.Files.Folder, file), 1, 1), $"Duplicate procedure '{name}'.", "Remove one of its files.");
+                draft.Findings.Error(
+                    new(Path.Combine(rig.Files.Folder, file), 1, 1),
+                    $"Duplicate procedure '{name}'.",
+                    "Remove one of its files.");
             }
         }
 
@@ -54,16 +57,25 @@ internal sealed class ProcedureReader
     {
         if (!_files.ContainsKey(name.Text))
         {
-            _draft.Findings.Error(name.Place, $"Unknown procedure {Spelling.Quote(name.Text)}.", Spelling.Suggest(name.Text, _files.Keys));
+            _draft.Findings.Error(
+                name.Place,
+                $"Unknown procedure {Spelling.Quote(name.Text)}.",
+                Spelling.Suggest(name.Text, _files.Keys));
         }
         else if (_reading.Contains(name.Text))
         {
             var circle = string.Join(" → ", _reading.SkipWhile(link => link != name.Text).Append(name.Text));
-            _draft.Findings.Error(name.Place, $"Procedures call each other in a cycle: {circle}.", "Use 'repeat' to do something again.");
+            _draft.Findings.Error(
+                name.Place,
+                $"Procedures call each other in a cycle: {circle}.",
+                "Use 'repeat' to do something again.");
         }
         else if (_reading.Count > DeepestCalls)
         {
-            _draft.Findings.Error(name.Place, $"Calls are nested more than {DeepestCalls} deep.", "Join some of the procedures.");
+            _draft.Findings.Error(
+                name.Place,
+                $"Calls are nested more than {DeepestCalls} deep.",
+                "Join some of the procedures.");
         }
         else
         {
@@ -108,8 +120,9 @@ internal sealed class ProcedureReader
     private bool IsWithinLimits(Procedure procedure)
     {
         var callees = procedure.AllSteps.OfType<CallStep>().Select(call => _sizes[call.Callee.Name]).ToList();
-        var size = _sizes[procedure.Name] =
-            (procedure.AllSteps.Count() + callees.Sum(callee => callee.Steps), callees.Select(callee => callee.Depth + 1).DefaultIfEmpty(0).Max());
+        var size = _sizes[procedure.Name] = (
+            procedure.AllSteps.Count() + callees.Sum(callee => callee.Steps),
+            callees.Select(callee => callee.Depth + 1).DefaultIfEmpty(0).Max());
         var fits = size.Item1 <= MostSteps && size.Item2 <= DeepestCalls;
         if (!fits)
         {

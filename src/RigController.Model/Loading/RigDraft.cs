@@ -37,7 +37,10 @@ internal sealed class RigDraft(Fields root, double tick)
         var first = Scope.Find(name.Text)?.Place ?? (_partNames.TryAdd(name.Text, name.Place) ? null : _partNames[name.Text]);
         if (first is { } taken)
         {
-            Findings.Error(name.Place, $"Duplicate name '{name.Text}': it is also declared on line {taken.Line}.", "Rename one of them.");
+            Findings.Error(
+                name.Place,
+                $"Duplicate name '{name.Text}': it is also declared on line {taken.Line}.",
+                "Rename one of them.");
         }
     }
 
@@ -46,7 +49,9 @@ internal sealed class RigDraft(Fields root, double tick)
         var output = Outputs.Find(known => known.Name == name?.Text);
         if (output is null && name is not null && !Scope.IsBroken(name.Text))
         {
-            var problem = Scope.Find(name.Text) is null ? $"Unknown output {Spelling.Quote(name.Text)}." : $"'{name.Text}' is not an output.";
+            var problem = Scope.Find(name.Text) is null
+                ? $"Unknown output {Spelling.Quote(name.Text)}."
+                : $"'{name.Text}' is not an output.";
             Findings.Error(name.Place, problem, Spelling.Suggest(name.Text, Outputs.Select(known => known.Name)));
         }
 
@@ -58,7 +63,10 @@ internal sealed class RigDraft(Fields root, double tick)
         var output = FindOutput(name);
         if (output is { Mode: not OutputMode.Switch })
         {
-            Findings.Error(name!.Place, $"'{output.Name}' must be a plain on/off output here.", "Name another, or remove its unit, window or pulse.");
+            Findings.Error(
+                name!.Place,
+                $"'{output.Name}' must be a plain on/off output here.",
+                "Name another, or remove its unit, window or pulse.");
         }
 
         return output;

@@ -22,7 +22,11 @@ internal static class RigLoader
         new("inputs", "Sensors and switches.", Form.Named, InputReader.Shape),
         new("derived", "Channels computed from others.", Form.Named, DerivedReader.Shapes),
         new("outputs", "What the rig drives.", Form.Named, OutputReader.Shape),
-        new("variables", "Values that procedures set and interlocks may read. Each run resets them.", Form.Named, VariableReader.Shape),
+        new(
+            "variables",
+            "Values that procedures set and interlocks may read. Each run resets them.",
+            Form.Named,
+            VariableReader.Shape),
         new("heartbeat", "The pin that shows the controller is alive.", Form.Section, OutputReader.HeartbeatShape),
         new("stop", "The switch input that is the STOP button."),
         new("interlocks", "Rules checked every tick.", Form.Named, InterlockReader.Shapes),
@@ -33,7 +37,9 @@ internal static class RigLoader
         new("cameras", "Thermal cameras.", Form.Named, CameraReader.Shape),
         new("panel", "The display and controls at the rig.", Form.Section, PanelReader.Shape),
         new("key_readings", "The channels that displays show first. Default: the first few that are not switches.", Form.Values),
-        new("remote_start", "Whether a start from the network needs the arm key or a confirmation at the rig. Default: `confirmed`.")
+        new(
+            "remote_start",
+            "Whether a start from the network needs the arm key or a confirmation at the rig. Default: `confirmed`.")
         {
             Choices = ["confirmed", "allowed"],
         },
@@ -50,7 +56,9 @@ internal static class RigLoader
         return rig!;
     }
 
-    /// <summary>Reports every mistake. With errors the model is partial or null: fit for further checks, never for a run.</summary>
+    /// <summary>
+    /// Reports every mistake. With errors the model is partial or null: fit for further checks, never for a run.
+    /// </summary>
     public static RigModel? Load(RigFiles files, Findings findings)
     {
         if (files.Open(RigFiles.RigFile, Shape, findings) is not { } root || !IsWithinLimits(root))
@@ -63,21 +71,36 @@ internal static class RigLoader
         WiringReader.Check(rig, findings);
         if (root.Text("shutdown") is { } shutdown && rig.Procedures.All(procedure => procedure.Name != shutdown))
         {
-            root.Error("shutdown", $"Unknown procedure {Spelling.Quote(shutdown)}.", Spelling.Suggest(shutdown, rig.Procedures.Select(p => p.Name)));
+            root.Error(
+                "shutdown",
+                $"Unknown procedure {Spelling.Quote(shutdown)}.",
+                Spelling.Suggest(shutdown, rig.Procedures.Select(p => p.Name)));
         }
 
-        return rig with { ShutdownProcedure = rig.Procedures.Select(p => p.Name).FirstOrDefault(name => name == rig.ShutdownProcedure) };
+        return rig with
+        {
+            ShutdownProcedure = rig.Procedures.Select(p => p.Name).FirstOrDefault(name => name == rig.ShutdownProcedure),
+        };
     }
 
     private static RigModel ReadRig(RigFiles files, RigDraft draft)
     {
         var root = draft.Root;
-        var runTime = draft.Scope.Declare("run.time", SignalKind.State, Measure.Time, Unit.Si(Dimension.Time), new("", 0, 0), draft.Findings);
+        var runTime = draft.Scope.Declare(
+            "run.time",
+            SignalKind.State,
+            Measure.Time,
+            Unit.Si(Dimension.Time),
+            new("", 0, 0),
+            draft.Findings);
         var devices = WiringReader.ReadDevices(root);
         InputReader.Read(draft, devices);
         OutputReader.Read(draft, devices);
         var variables = VariableReader.Read(root, "variables", draft.Scope, allowLists: false);
-        var (readBurners, readActuators, readAxes) = (BurnerReader.Declare(draft), ActuatorReader.Declare(draft), AxisReader.Declare(draft));
+        var (readBurners, readActuators, readAxes) = (
+            BurnerReader.Declare(draft),
+            ActuatorReader.Declare(draft),
+            AxisReader.Declare(draft));
         var computed = DerivedReader.Read(draft);
         var name = root.Text("name") ?? "";
         var rig = new RigModel
@@ -136,7 +159,10 @@ internal static class RigLoader
         var stop = switches.Find(input => input.Name == name);
         if (name is not null && stop is null && !draft.Scope.IsBroken(name))
         {
-            draft.Root.Error("stop", $"{Spelling.Quote(name)} is not a switch input.", Spelling.Suggest(name, switches.Select(input => input.Name)));
+            draft.Root.Error(
+                "stop",
+                $"{Spelling.Quote(name)} is not a switch input.",
+                Spelling.Suggest(name, switches.Select(input => input.Name)));
         }
 
         return stop;
@@ -145,7 +171,8 @@ internal static class RigLoader
     private static List<Signal> ReadKeyReadings(RigDraft draft)
     {
         const int ShownByDefault = 8;
-        var chosen = draft.Root.Items("key_readings")
+        var chosen = draft
+            .Root.Items("key_readings")
             .Select(node => draft.Root.Expression(node, "key_readings", draft.Scope, null))
             .OfType<Expression>()
             .ToList();

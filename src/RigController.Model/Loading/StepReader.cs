@@ -37,47 +37,63 @@ internal sealed class StepReader(string procedure, ProcedureReader procedures, T
     /// <summary>Gives a step its number and the rest of what every step has.</summary>
     public Step Register(Step step, string kind, Place place, string? title, Allowance allows)
     {
-        step = step with { Id = procedures.Steps.Count, Kind = kind, Place = place, Title = title ?? step.Title, Allows = allows };
+        step = step with
+        {
+            Id = procedures.Steps.Count,
+            Kind = kind,
+            Place = place,
+            Title = title ?? step.Title,
+            Allows = allows,
+        };
         procedures.Steps.Add(step);
         return step;
     }
 
-    private static Step? ReadKind(StepDraft draft) => draft.Fields.Lead switch
-    {
-        "require" => WaitingSteps.Require(draft),
-        "wait" => WaitingSteps.Wait(draft),
-        "wait_until" => WaitingSteps.WaitUntil(draft),
-        "prompt" => WaitingSteps.Prompt(draft),
-        "timeline" => FlowSteps.Timeline(draft),
-        "repeat" => FlowSteps.Repeat(draft),
-        "if" => FlowSteps.If(draft),
-        "call" => FlowSteps.Call(draft),
-        "parallel" => FlowSteps.Parallel(draft),
-        "set" => DrivingSteps.Set(draft, draft.Fields.Pairs("set")),
-        "ramp" => DrivingSteps.Ramp(draft),
-        "light" => DrivingSteps.Burner(draft, BurnerRequest.Light),
-        "extinguish" => DrivingSteps.Burner(draft, BurnerRequest.Stop),
-        "air_only" => DrivingSteps.Burner(draft, BurnerRequest.AirOnly),
-        "move" => DrivingSteps.Move(draft),
-        "home" => DrivingSteps.Home(draft),
-        "tune" => DrivingSteps.Tune(draft),
-        "capture" => DataSteps.Capture(draft),
-        "record" => DataSteps.Record(draft),
-        "analyze" => DataSteps.Analyze(draft),
-        "zero" => DataSteps.Zero(draft),
-        "note" => DataSteps.Note(draft),
-        _ => DataSteps.Sync(draft),
-    };
+    private static Step? ReadKind(StepDraft draft) =>
+        draft.Fields.Lead switch
+        {
+            "require" => WaitingSteps.Require(draft),
+            "wait" => WaitingSteps.Wait(draft),
+            "wait_until" => WaitingSteps.WaitUntil(draft),
+            "prompt" => WaitingSteps.Prompt(draft),
+            "timeline" => FlowSteps.Timeline(draft),
+            "repeat" => FlowSteps.Repeat(draft),
+            "if" => FlowSteps.If(draft),
+            "call" => FlowSteps.Call(draft),
+            "parallel" => FlowSteps.Parallel(draft),
+            "set" => DrivingSteps.Set(draft, draft.Fields.Pairs("set")),
+            "ramp" => DrivingSteps.Ramp(draft),
+            "light" => DrivingSteps.Burner(draft, BurnerRequest.Light),
+            "extinguish" => DrivingSteps.Burner(draft, BurnerRequest.Stop),
+            "air_only" => DrivingSteps.Burner(draft, BurnerRequest.AirOnly),
+            "move" => DrivingSteps.Move(draft),
+            "home" => DrivingSteps.Home(draft),
+            "tune" => DrivingSteps.Tune(draft),
+            "capture" => DataSteps.Capture(draft),
+            "record" => DataSteps.Record(draft),
+            "analyze" => DataSteps.Analyze(draft),
+            "zero" => DataSteps.Zero(draft),
+            "note" => DataSteps.Note(draft),
+            _ => DataSteps.Sync(draft),
+        };
 
     private static Allowance AllowanceOf(Fields fields)
     {
         var allows = Allowance.None;
         foreach (var word in fields.Scalars("allow"))
         {
-            allows |= word.Text switch { "pause" => Allowance.Pause, "skip" => Allowance.Skip, _ => Allowance.None };
+            allows |= word.Text switch
+            {
+                "pause" => Allowance.Pause,
+                "skip" => Allowance.Skip,
+                _ => Allowance.None,
+            };
             if (word.Text is not ("pause" or "skip"))
             {
-                fields.Findings.Error(word.Place, $"A step cannot allow {Spelling.Quote(word.Text)}.", Spelling.Suggest(word.Text, ["pause", "skip"]));
+                fields.Findings.Error(
+                    word.Place,
+                    $"A step cannot allow {Spelling.Quote(word.Text)}.",
+                    Spelling.Suggest(word.Text, ["pause", "skip"]));
             }
         }
 

@@ -5,7 +5,10 @@ namespace RigController.Model.Loading;
 /// <summary>The keys of every kind of step.</summary>
 internal static class StepShapes
 {
-    public static readonly Shape Until = new("a repeat's condition", "Ends a `repeat`.", new Key("until", "Tested after each pass.") { Required = true });
+    public static readonly Shape Until = new(
+        "a repeat's condition",
+        "Ends a `repeat`.",
+        new Key("until", "Tested after each pass.") { Required = true });
 
     public static readonly Shape Cell = new(
         "a recorded value",
@@ -21,10 +24,20 @@ internal static class StepShapes
 
     public static Shape[] All { get; } =
     [
-        Step("require", "Aborts the run unless a condition holds. It waits for any time window in it to fill.", Form.Value, _message),
+        Step(
+            "require",
+            "Aborts the run unless a condition holds. It waits for any time window in it to fill.",
+            Form.Value,
+            _message),
         Step("set", "Gives values to outputs, variables, loops, actuators and axes, and goes straight on.", Form.Pairs),
         Step("wait", "Waits for a time.", Form.Value),
-        Step("wait_until", "Waits until a condition holds.", Form.Value, new("for", "How long it must hold without a break."), _timeout, _message),
+        Step(
+            "wait_until",
+            "Waits until a condition holds.",
+            Form.Value,
+            new("for", "How long it must hold without a break."),
+            _timeout,
+            _message),
         Step(
             "timeline",
             "Maps times to what to set then, or to a list of steps. Times may be negative: the step then begins at its earliest entry.",
@@ -58,8 +71,17 @@ internal static class StepShapes
             new("as", "The variable that takes each value, or each pass's number from 1; it is declared if new."),
             new("every", "The time from the start of one pass to the start of the next, if a pass is shorter."),
             _timeout),
-        Step("if", "Chooses steps by a condition.", Form.Value, new("then", "If it holds.", Form.Steps) { Required = true }, new("else", "If not.", Form.Steps)),
-        Step("call", "Runs another procedure, its `finally` included.", Form.Value, new Key("with", "Values for its parameters.", Form.Any)),
+        Step(
+            "if",
+            "Chooses steps by a condition.",
+            Form.Value,
+            new("then", "If it holds.", Form.Steps) { Required = true },
+            new("else", "If not.", Form.Steps)),
+        Step(
+            "call",
+            "Runs another procedure, its `finally` included.",
+            Form.Value,
+            new Key("with", "Values for its parameters.", Form.Any)),
         Step("parallel", "Runs a list of branches together, each a step or a list of steps, until all have ended.", Form.Any),
         Step(
             "capture",
@@ -106,16 +128,20 @@ internal static class StepShapes
             new("around", "The value to swing about.") { Required = true },
             new("band", "How far past that value the output switches; keep it above the noise.") { Required = true },
             new("cycles", "Swings to average, after a first that is left out. Default: 4."),
-            _timeout with { Required = true }),
+            _timeout with
+            {
+                Required = true,
+            }),
     ];
 
-    private static Shape Step(string kind, string description, Form form, params Key[] more) => new(
-        $"{(kind[0] is 'a' or 'e' or 'i' ? "an" : "a")} '{kind}' step",
-        description,
-        [
-            new(kind, description, form) { Required = true },
-            .. more,
-            new("title", "What displays and the journal call the step."),
-            new("allow", "What the operator may do to it and the steps inside it: `pause`, `skip`, or both.", Form.Values),
-        ]);
+    private static Shape Step(string kind, string description, Form form, params Key[] more) =>
+        new(
+            $"{(kind[0] is 'a' or 'e' or 'i' ? "an" : "a")} '{kind}' step",
+            description,
+            [
+                new(kind, description, form) { Required = true },
+                .. more,
+                new("title", "What displays and the journal call the step."),
+                new("allow", "What the operator may do to it and the steps inside it: `pause`, `skip`, or both.", Form.Values),
+            ]);
 }

@@ -8,7 +8,12 @@ using RigController.Model.Yaml;
 namespace RigController.Model.Loading;
 
 /// <summary>Resolves what one procedure's steps may set, and checks the values they give it.</summary>
-internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IReadOnlyList<Variable> parameters, List<Variable> variables)
+internal sealed class TargetReader(
+    RigModel rig,
+    RigDraft draft,
+    Scope scope,
+    IReadOnlyList<Variable> parameters,
+    List<Variable> variables)
 {
     public RigModel Rig => rig;
 
@@ -21,21 +26,27 @@ internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IR
     /// <summary>The procedure's variables; prompts and repeats add theirs.</summary>
     public List<Variable> Variables => variables;
 
-    public Variable? FindVariable(string name) => variables.Concat(rig.Variables).FirstOrDefault(variable => variable.Name == name);
+    public Variable? FindVariable(string name) =>
+        variables.Concat(rig.Variables).FirstOrDefault(variable => variable.Name == name);
 
     public Target? Find(Scalar name)
     {
         var target = All().FirstOrDefault(known => known.Name == name.Text);
         if (target is { Kind: TargetKind.Output } && draft.OwnerOf(rig.Outputs[target.Index]) is { } owner)
         {
-            var fix = owner.StartsWith("burner", StringComparison.Ordinal) ? "Use a 'light' or 'extinguish' step." : $"Command {owner} instead.";
+            var fix = owner.StartsWith("burner", StringComparison.Ordinal)
+                ? "Use a 'light' or 'extinguish' step."
+                : $"Command {owner} instead.";
             Findings.Error(name.Place, $"'{name.Text}' is driven by {owner}, so no step may set it.", fix);
             return null;
         }
 
         if (target is { Kind: TargetKind.Output } && rig.Outputs[target.Index].Mode == OutputMode.Drive)
         {
-            Findings.Error(name.Place, $"'{name.Text}' is a stepper drive, so no step may set it.", "Give it to an axis, and move that.");
+            Findings.Error(
+                name.Place,
+                $"'{name.Text}' is a stepper drive, so no step may set it.",
+                "Give it to an axis, and move that.");
             return null;
         }
 
@@ -55,7 +66,11 @@ internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IR
     }
 
     public List<Assignment> Assignments(IEnumerable<(Scalar Key, Node Value)> entries, Fields fields) =>
-        [.. entries.Select(entry => Find(entry.Key) is { } target ? Assign(target, entry.Key, entry.Value, fields) : null).OfType<Assignment>()];
+        [
+            .. entries
+                .Select(entry => Find(entry.Key) is { } target ? Assign(target, entry.Key, entry.Value, fields) : null)
+                .OfType<Assignment>(),
+        ];
 
     /// <summary>An expression that fits a signal, and its range too if it is constant.</summary>
     public Expression? Value(Signal signal, Interval range, Node? node, Fields fields)
@@ -63,7 +78,10 @@ internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IR
         var value = Expression(node, signal.Name, fields, signal.Measure);
         if (value?.ConstantValue is { } constant && !range.Contains(constant))
         {
-            Findings.Error(value.Place, $"{Spelling.Quote(value.Text)} is out of range for '{signal.Name}'.", $"It takes {range.Describe(signal.Unit)}.");
+            Findings.Error(
+                value.Place,
+                $"{Spelling.Quote(value.Text)} is out of range for '{signal.Name}'.",
+                $"It takes {range.Describe(signal.Unit)}.");
         }
 
         return value;
@@ -73,9 +91,14 @@ internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IR
     public Expression? Expression(Node? node, string key, Fields fields, Measure? wanted)
     {
         var expression = fields.Expression(node, key, scope, wanted);
-        if (parameters.FirstOrDefault(parameter => parameter.IsList && expression?.Signals.Contains(parameter.Signal) == true) is { } list)
+        if (
+            parameters.FirstOrDefault(parameter => parameter.IsList && expression?.Signals.Contains(parameter.Signal) == true) is
+            { } list)
         {
-            Findings.Error(expression!.Place, $"'{list.Name}' is a list.", $"Go through it with 'repeat: {list.Name}' and 'as'.");
+            Findings.Error(
+                expression!.Place,
+                $"'{list.Name}' is a list.",
+                $"Go through it with 'repeat: {list.Name}' and 'as'.");
         }
 
         return expression;
@@ -93,18 +116,25 @@ internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IR
 
         foreach (var unknown in given.Where(name => !names.Contains(name.Text) && !scope.IsBroken(name.Text)))
         {
-            Findings.Error(unknown.Place, $"Unknown {what} {Spelling.Quote(unknown.Text)}.", Spelling.Suggest(unknown.Text, names));
+            Findings.Error(
+                unknown.Place,
+                $"Unknown {what} {Spelling.Quote(unknown.Text)}.",
+                Spelling.Suggest(unknown.Text, names));
         }
 
         return [.. given.Select(name => names.IndexOf(name.Text)).Where(index => index >= 0)];
     }
 
     private IEnumerable<Target> All() =>
-        rig.Outputs.Select(o => new Target(TargetKind.Output, o.Index, o.Name, o.Signal, o.Range))
+        rig
+            .Outputs.Select(o => new Target(TargetKind.Output, o.Index, o.Name, o.Signal, o.Range))
             .Concat(rig.Loops.Select((loop, i) => new Target(TargetKind.Loop, i, loop.Name, loop.Setpoint, Interval.Any)))
             .Concat(rig.Actuators.Select((a, i) => new Target(TargetKind.Actuator, i, a.Name, a.Moving, new Interval(0, 1))))
             .Concat(rig.Axes.Select((axis, i) => new Target(TargetKind.Axis, i, axis.Name, axis.Signals.Position, axis.Travel)))
-            .Concat(variables.Concat(rig.Variables).Select(v => new Target(TargetKind.Variable, v.Signal.Slot, v.Name, v.Signal, v.Range)));
+            .Concat(
+                variables
+                    .Concat(rig.Variables)
+                    .Select(v => new Target(TargetKind.Variable, v.Signal.Slot, v.Name, v.Signal, v.Range)));
 
     private Assignment? Assign(Target target, Scalar name, Node node, Fields fields)
     {
@@ -115,7 +145,10 @@ internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IR
                 var positions = rig.Actuators[target.Index].Positions.Select(position => position.Name).ToList();
                 if (!positions.Contains(word))
                 {
-                    Findings.Error(node.Place, $"'{target.Name}' has no position {Spelling.Quote(word)}.", Spelling.Suggest(word, positions));
+                    Findings.Error(
+                        node.Place,
+                        $"'{target.Name}' has no position {Spelling.Quote(word)}.",
+                        Spelling.Suggest(word, positions));
                     return null;
                 }
 
@@ -124,12 +157,16 @@ internal sealed class TargetReader(RigModel rig, RigDraft draft, Scope scope, IR
                 return new Assignment(target, null, name.Place);
             case (TargetKind.Loop, true) when rig.Loops[target.Index] is RatioSpec ratio:
                 return Fixed(ratio.Ratio);
-            case (TargetKind.Output, false) when target.Range.Contains(0) && target.Signal.Measure.Dimension != Dimension.Temperature:
+            case (TargetKind.Output, false)
+                when target.Range.Contains(0) && target.Signal.Measure.Dimension != Dimension.Temperature:
                 return Fixed(0);
             default:
-                return Value(target.Signal, target.Range, node, fields) is { } value ? new Assignment(target, value, name.Place) : null;
+                return Value(target.Signal, target.Range, node, fields) is { } value
+                    ? new Assignment(target, value, name.Place)
+                    : null;
         }
 
-        Assignment Fixed(double value) => new(target, new Expression(word, node.Place, new ConstantTerm(value), target.Signal.Measure), name.Place);
+        Assignment Fixed(double value) =>
+            new(target, new Expression(word, node.Place, new ConstantTerm(value), target.Signal.Measure), name.Place);
     }
 }

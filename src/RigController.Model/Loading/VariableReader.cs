@@ -14,7 +14,10 @@ internal static class VariableReader
     public static readonly Shape Shape = new(
         "a parameter or variable",
         "A named value. Its default may stand alone in place of the section.",
-        new Key("default", "Its value unless set. A parameter's may be a list, for `repeat` to sweep.", Form.Values) { Required = true },
+        new Key("default", "Its value unless set. A parameter's may be a list, for `repeat` to sweep.", Form.Values)
+        {
+            Required = true,
+        },
         Min,
         Max,
         ShownIn,
@@ -33,7 +36,10 @@ internal static class VariableReader
             var first = fields.Expression(defaults.Count > 0 ? defaults[0] : fields["default"], "default", Scope.Empty, null);
             if (isList && (!allowLists || defaults.Count > Variable.LongestList))
             {
-                fields.Error("default", $"Only a parameter can be a list, of at most {Variable.LongestList} values.", "Give one value.");
+                fields.Error(
+                    "default",
+                    $"Only a parameter can be a list, of at most {Variable.LongestList} values.",
+                    "Give one value.");
             }
 
             if (first is null)
@@ -55,7 +61,13 @@ internal static class VariableReader
     {
         var unit = fields.Unit("unit");
         var measure = unit is not null ? Measure.Of(unit) : example?.Measure ?? Measure.Number;
-        var signal = scope.Declare(name.Text, SignalKind.Variable, measure, unit ?? example?.Unit ?? Unit.None, name.Place, fields.Findings);
+        var signal = scope.Declare(
+            name.Text,
+            SignalKind.Variable,
+            measure,
+            unit ?? example?.Unit ?? Unit.None,
+            name.Place,
+            fields.Findings);
         return Limited(new Variable(signal, fields.Text("title") ?? name.Text, [double.NaN], Interval.Any), fields);
     }
 
@@ -79,7 +91,9 @@ internal static class VariableReader
         if (value is { } known && !variable.Range.Contains(known))
         {
             fields.Findings.Error(
-                node.Place, $"The default of '{variable.Name}' is out of range.", $"It takes {variable.Range.Describe(variable.Signal.Unit)}.");
+                node.Place,
+                $"The default of '{variable.Name}' is out of range.",
+                $"It takes {variable.Range.Describe(variable.Signal.Unit)}.");
         }
 
         return value;

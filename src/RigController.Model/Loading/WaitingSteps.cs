@@ -6,13 +6,14 @@ namespace RigController.Model.Loading;
 /// <summary>Reads the steps that wait for a time, a condition or a person.</summary>
 internal static class WaitingSteps
 {
-    public static Step? Require(StepDraft step) => step.Condition("require") is { } condition
-        ? new RequireStep(condition, step.Fields.Text("message") ?? $"Required, but not so: {condition}.")
-        {
-            Title = $"require {condition}",
-            Sources = condition.Sources,
-        }
-        : null;
+    public static Step? Require(StepDraft step) =>
+        step.Condition("require") is { } condition
+            ? new RequireStep(condition, step.Fields.Text("message") ?? $"Required, but not so: {condition}.")
+            {
+                Title = $"require {condition}",
+                Sources = condition.Sources,
+            }
+            : null;
 
     public static Step? Wait(StepDraft step) =>
         step.Duration("wait") is { } duration ? new WaitStep(duration) { Title = $"wait {duration}" } : null;
@@ -22,12 +23,19 @@ internal static class WaitingSteps
         var (condition, held, timeout) = (step.Condition("wait_until"), step.Duration("for"), step.Duration("timeout"));
         if (held?.ConstantValue > timeout?.ConstantValue)
         {
-            step.Fields.Error("timeout", "The time-out is shorter than 'for', so this step can only fail.", "Lengthen the time-out.");
+            step.Fields.Error(
+                "timeout",
+                "The time-out is shorter than 'for', so this step can only fail.",
+                "Lengthen the time-out.");
         }
 
         return condition is null
             ? null
-            : new WaitUntilStep(condition, held, timeout, step.Fields.Text("message") ?? $"Timed out after {timeout} waiting until {condition}.")
+            : new WaitUntilStep(
+                condition,
+                held,
+                timeout,
+                step.Fields.Text("message") ?? $"Timed out after {timeout} waiting until {condition}.")
             {
                 Title = held is null ? $"wait until {condition}" : $"wait until {condition} for {held}",
                 Sources = condition.Sources,
@@ -45,7 +53,11 @@ internal static class WaitingSteps
 
         var offered = answer is null ? null : step.Targets.Value(answer.Signal, answer.Range, fields["default"], fields);
         return fields.Scalar("prompt") is { } question
-            ? new PromptStep(Template.Read(question, step.Targets.Scope, fields.Findings), answer, offered, step.Duration("timeout"))
+            ? new PromptStep(
+                Template.Read(question, step.Targets.Scope, fields.Findings),
+                answer,
+                offered,
+                step.Duration("timeout"))
             {
                 Title = question.Text,
             }

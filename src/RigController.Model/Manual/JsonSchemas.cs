@@ -4,7 +4,10 @@ using RigController.Model.Yaml;
 
 namespace RigController.Model.Manual;
 
-/// <summary>Writes a file's shape as a JSON Schema, so that editors complete and check its keys. Units and names are left to <c>rig check</c>.</summary>
+/// <summary>
+/// Writes a file's shape as a JSON Schema, so that editors complete and check its keys. Units and names are left to
+/// <c>rig check</c>.
+/// </summary>
 internal static class JsonSchemas
 {
     public static JsonObject Of(Shape file)
@@ -42,13 +45,20 @@ internal static class JsonSchemas
         var value = key.Form switch
         {
             Form.Value when key == Key.Format => new JsonObject { ["const"] = 1 },
-            Form.Value when key.Choices.Count > 0 => new JsonObject { ["enum"] = new JsonArray([.. key.Choices.Select(Choice)]) },
+            Form.Value when key.Choices.Count > 0 => new JsonObject
+            {
+                ["enum"] = new JsonArray([.. key.Choices.Select(Choice)]),
+            },
             Form.Value => Scalar(),
             Form.Values => OneOrMany(Scalar),
             Form.Pairs => new JsonObject { ["type"] = new JsonArray("object", "null") },
             Form.Section => AnyOf(key.Inner),
             Form.Sections => OneOrMany(() => AnyOf(key.Inner)),
-            Form.Named => new JsonObject { ["type"] = new JsonArray("object", "null"), ["additionalProperties"] = AnyOf(key.Inner) },
+            Form.Named => new JsonObject
+            {
+                ["type"] = new JsonArray("object", "null"),
+                ["additionalProperties"] = AnyOf(key.Inner),
+            },
             Form.Steps => new JsonObject
             {
                 ["type"] = new JsonArray("array", "null"),
@@ -67,10 +77,11 @@ internal static class JsonSchemas
     private static JsonObject OneOrMany(Func<JsonObject> item) =>
         new() { ["anyOf"] = new JsonArray(item(), new JsonObject { ["type"] = "array", ["items"] = item() }) };
 
-    private static JsonObject AnyOf(Shape[] shapes) => shapes switch
-    {
-        [] => [],
-        [var only] => Section(only),
-        _ => new JsonObject { ["anyOf"] = new JsonArray([.. shapes.Select(Section)]) },
-    };
+    private static JsonObject AnyOf(Shape[] shapes) =>
+        shapes switch
+        {
+            [] => [],
+            [var only] => Section(only),
+            _ => new JsonObject { ["anyOf"] = new JsonArray([.. shapes.Select(Section)]) },
+        };
 }

@@ -15,8 +15,10 @@ internal sealed class KeyReference
     {
         KeyReference reference = new();
         reference.Line("# Reference of rig files\n");
-        reference.Line("Every key, step, function and twin part, as `rig reference` prints them. Keys in **bold** are required.");
-        reference.Line("[Rig files](rig-files.md) explains how they work together, and [Hardware](hardware.md) the wiring keys.");
+        reference.Line(
+            "Every key, step, function and twin part, as `rig reference` prints them. Keys in **bold** are required.");
+        reference.Line(
+            "[Rig files](rig-files.md) explains how they work together, and [Hardware](hardware.md) the wiring keys.");
         reference.Section(RigLoader.Shape, "##");
         reference.Section(ProcedureReader.Shape, "##");
         reference.Steps();
@@ -50,9 +52,10 @@ internal sealed class KeyReference
 
         foreach (var key in keys)
         {
-            var choices = key.Choices.Count == 0 || key.Choices.All(key.Description.Contains)
-                ? ""
-                : $" {(key.Choices.Count > 1 ? "One of" : "Here")} {string.Join(", ", key.Choices.Select(choice => $"`{choice}`"))}.";
+            var choices =
+                key.Choices.Count == 0 || key.Choices.All(key.Description.Contains)
+                    ? ""
+                    : $" {(key.Choices.Count > 1 ? "One of" : "Here")} {string.Join(", ", key.Choices.Select(choice => $"`{choice}`"))}.";
             Line($"| {(key.Required ? $"**`{key.Name}`**" : $"`{key.Name}`")} | {Cell(key.Description + choices)} |");
         }
 
@@ -64,7 +67,10 @@ internal sealed class KeyReference
 
     private void Steps()
     {
-        var shared = StepShapes.All[0].Keys.Where(key => StepShapes.All.All(step => step.Keys.Any(k => k.Name == key.Name))).ToList();
+        var shared = StepShapes
+            .All[0]
+            .Keys.Where(key => StepShapes.All.All(step => step.Keys.Any(k => k.Name == key.Name)))
+            .ToList();
         Line("\n## Steps\n\nA step's first key says what kind it is. Any step may also have:");
         Table(shared);
         foreach (var step in StepShapes.All)

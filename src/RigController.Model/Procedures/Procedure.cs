@@ -42,8 +42,11 @@ internal sealed record Procedure
         Dictionary<string, double[]> given = [];
         foreach (var (name, text) in typed)
         {
-            var parameter = Parameters.FirstOrDefault(known => known.Name == name) ?? throw new BadInputException(
-                $"Procedure '{Name}' has no parameter {Spelling.Quote(name)}. {Spelling.Suggest(name, Parameters.Select(p => p.Name))}");
+            var parameter =
+                Parameters.FirstOrDefault(known => known.Name == name)
+                ?? throw new BadInputException(
+                    $"Procedure '{Name}' has no parameter {Spelling.Quote(name)}. {Spelling.Suggest(name, Parameters.Select(p => p.Name))}"
+                );
             if (!given.TryAdd(name, parameter.Parse(text)))
             {
                 throw new BadInputException($"Parameter '{name}' is set twice.");
@@ -66,10 +69,15 @@ internal sealed record Variable(Signal Signal, string Title, IReadOnlyList<doubl
 
     public string Name => Signal.Name;
 
-    /// <summary>Reads what a user typed. A list's values are parted by semicolons, or by commas that no digit touches on both sides.</summary>
+    /// <summary>
+    /// Reads what a user typed. A list's values are parted by semicolons, or by commas that no digit touches on both
+    /// sides.
+    /// </summary>
     public double[] Parse(string text)
     {
-        var items = IsList ? System.Text.RegularExpressions.Regex.Split(text.Trim('[', ']', ' '), @";|(?<!\d),|,(?!\d)") : [text];
+        var items = IsList
+            ? System.Text.RegularExpressions.Regex.Split(text.Trim('[', ']', ' '), @";|(?<!\d),|,(?!\d)")
+            : [text];
         return items.Length > LongestList
             ? throw new BadInputException($"{Name}: a list holds at most {LongestList} values.")
             : [.. items.Select(ParseOne)];
@@ -80,11 +88,13 @@ internal sealed record Variable(Signal Signal, string Title, IReadOnlyList<doubl
     private double ParseOne(string text)
     {
         // A few kelvin are a band or a rise, for which "5 degC" must not become 278 K.
-        var isInterval = Signal.Measure is { Levels: null } && Signal.Measure.Dimension == Dimension.Temperature && Default[0] < 150;
+        var isInterval =
+            Signal.Measure is { Levels: null } && Signal.Measure.Dimension == Dimension.Temperature && Default[0] < 150;
         var value = Quantity.Parse(text, isInterval ? Measure.TemperatureDifference : Signal.Measure, Name);
         var bare = Numbers.TryParse(text, out _) && value.Unit != Signal.Unit ? $" A bare number is in {value.Unit}." : "";
         return Range.Contains(value.Si)
             ? value.Si
-            : throw new BadInputException($"{Name}: {Signal.Format(value.Si)} is out of range; it takes {Range.Describe(Signal.Unit)}.{bare}");
+            : throw new BadInputException(
+                $"{Name}: {Signal.Format(value.Si)} is out of range; it takes {Range.Describe(Signal.Unit)}.{bare}");
     }
 }

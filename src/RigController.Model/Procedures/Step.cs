@@ -67,7 +67,11 @@ internal sealed record WaitStep(Expression Duration) : Step;
 internal sealed record WaitUntilStep(Expression Condition, Expression? For, Expression? Timeout, string Message) : Step;
 
 /// <summary>Entries at fixed times from zero. With an anchor, zero is the moment that switch turns on.</summary>
-internal sealed record TimelineStep(IReadOnlyList<TimelineEntry> Entries, Expression? Anchor, Expression? Timeout, string Message) : Step
+internal sealed record TimelineStep(
+    IReadOnlyList<TimelineEntry> Entries,
+    Expression? Anchor,
+    Expression? Timeout,
+    string Message) : Step
 {
     public override IEnumerable<Step> Children => Entries.SelectMany(entry => entry.Steps);
 }
@@ -109,16 +113,25 @@ internal sealed record IfStep(Expression Condition, IReadOnlyList<Step> Then, IR
 }
 
 /// <summary>Runs another procedure, then its <c>finally</c>. Arguments hold one expression, or a list's.</summary>
-internal sealed record CallStep(Procedure Callee, IReadOnlyList<(Variable Parameter, IReadOnlyList<Expression> Values)> Arguments) : Step;
+internal sealed record CallStep(
+    Procedure Callee,
+    IReadOnlyList<(Variable Parameter, IReadOnlyList<Expression> Values)> Arguments) : Step;
 
 internal sealed record ParallelStep(IReadOnlyList<IReadOnlyList<Step>> Branches) : Step
 {
     public override IEnumerable<Step> Children => Branches.SelectMany(branch => branch);
 }
 
-/// <summary>Marks a window of channels, from <paramref name="PreTrigger"/> seconds before the step. It lasts for its duration and its steps.</summary>
+/// <summary>
+/// Marks a window of channels, from <paramref name="PreTrigger"/> seconds before the step. It lasts for its duration
+/// and its steps.
+/// </summary>
 internal sealed record CaptureStep(
-    string Name, IReadOnlyList<Signal> Channels, double PreTrigger, Expression? Duration, IReadOnlyList<Step> Steps) : Step
+    string Name,
+    IReadOnlyList<Signal> Channels,
+    double PreTrigger,
+    Expression? Duration,
+    IReadOnlyList<Step> Steps) : Step
 {
     public override IEnumerable<Step> Children => Steps;
 }
@@ -158,4 +171,5 @@ internal sealed record MoveStep(IReadOnlyList<Assignment> Moves, Expression? Spe
 internal sealed record HomeStep(IReadOnlyList<int> Axes) : Step;
 
 /// <summary>Switches a loop's output between its limits about a value, and records the gains that the swing implies.</summary>
-internal sealed record TuneStep(int LoopIndex, PidSpec Loop, Expression Around, Expression Band, int Cycles, Expression Timeout) : Step;
+internal sealed record TuneStep(int LoopIndex, PidSpec Loop, Expression Around, Expression Band, int Cycles, Expression Timeout)
+    : Step;

@@ -25,15 +25,24 @@ internal sealed partial class Template
             }
             else if (!scope.IsBroken(name.Value))
             {
-                findings.Error(source.Place.Shifted(name.Index), $"Unknown name '{name.Value}'.", Spelling.Suggest(name.Value, scope.Names));
+                findings.Error(
+                    source.Place.Shifted(name.Index),
+                    $"Unknown name '{name.Value}'.",
+                    Spelling.Suggest(name.Value, scope.Names));
             }
         }
 
         return template;
     }
 
-    public string Render(double[] values) => Placeholder().Replace(
-        Text, match => _signals.TryGetValue(match.Groups[1].Value, out var signal) ? signal.Format(values[signal.Slot], 5) : match.Value);
+    public string Render(double[] values) =>
+        Placeholder()
+            .Replace(
+                Text,
+                match =>
+                    _signals.TryGetValue(match.Groups[1].Value, out var signal)
+                        ? signal.Format(values[signal.Slot], 5)
+                        : match.Value);
 
     [GeneratedRegex(@"\{([A-Za-z_][A-Za-z0-9_.]*)\}")]
     private static partial Regex Placeholder();

@@ -46,5 +46,7 @@ internal sealed record BurnerSpec
     public required double PostPurge { get; init; }
 }
 
-/// <summary>What expressions may read of a burner: <c>NAME.lit</c>, <c>.purging</c>, <c>.air_only</c>, <c>.locked_out</c>.</summary>
+/// <summary>
+/// What expressions may read of a burner: <c>NAME.lit</c>, <c>.purging</c>, <c>.air_only</c>, <c>.locked_out</c>.
+/// </summary>
 internal sealed record BurnerSignals(Signal Lit, Signal Purging, Signal AirOnly, Signal LockedOut);

@@ -32,7 +32,9 @@ internal sealed record OnlyWhileSpec(IReadOnlyList<OutputSpec> Outputs, Expressi
     public override IEnumerable<Expression> Watched => [Condition];
 }
 
-/// <summary>While the condition holds, the value must keep moving by <paramref name="Change"/> (negative: falling) in time.</summary>
+/// <summary>
+/// While the condition holds, the value must keep moving by <paramref name="Change"/> (negative: falling) in time.
+/// </summary>
 internal sealed record ExpectSpec(Expression Value, double Change, double Within, Expression While) : InterlockSpec
 {
     public override IEnumerable<Expression> Watched => [Value, While];

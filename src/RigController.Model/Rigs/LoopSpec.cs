@@ -28,7 +28,9 @@ internal abstract record LoopSpec
     public required double Period { get; init; }
 }
 
-/// <summary>Output = gain × (error + ∫error / integral time − derivative time × d(input)/dt). A time of 0 leaves its term out.</summary>
+/// <summary>
+/// Output = gain × (error + ∫error / integral time − derivative time × d(input)/dt). A time of 0 leaves its term out.
+/// </summary>
 internal sealed record PidSpec(double Gain, double IntegralTime, double DerivativeTime, double? MaxRate) : LoopSpec;
 
 /// <summary>Output = ratio × input.</summary>

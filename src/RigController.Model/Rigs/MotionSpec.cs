@@ -11,7 +11,13 @@ namespace RigController.Model.Rigs;
 /// <param name="Travel">Seconds a driven move may take.</param>
 /// <param name="Holds">Whether a drive stays on after arriving, as against a spring.</param>
 /// <param name="Moving"><c>NAME.moving</c>.</param>
-internal sealed record ActuatorSpec(string Name, Place Place, IReadOnlyList<PositionSpec> Positions, double Travel, bool Holds, Signal Moving);
+internal sealed record ActuatorSpec(
+    string Name,
+    Place Place,
+    IReadOnlyList<PositionSpec> Positions,
+    double Travel,
+    bool Holds,
+    Signal Moving);
 
 /// <param name="Name">Such as <c>open</c>.</param>
 /// <param name="Drive">The output that moves it here; none if a spring or a hand does.</param>
@@ -19,7 +25,13 @@ internal sealed record ActuatorSpec(string Name, Place Place, IReadOnlyList<Posi
 /// <param name="Prompt">What to ask when it is moved here by hand.</param>
 /// <param name="At"><c>ACTUATOR.POSITION</c>: it is here.</param>
 /// <param name="Wanted"><c>ACTUATOR.to_POSITION</c>: it was last sent here.</param>
-internal sealed record PositionSpec(string Name, OutputSpec? Drive, Expression? Sensed, string? Prompt, Signal At, Signal Wanted);
+internal sealed record PositionSpec(
+    string Name,
+    OutputSpec? Drive,
+    Expression? Sensed,
+    string? Prompt,
+    Signal At,
+    Signal Wanted);
 
 /// <summary>A motor that is sent to positions. The engine commands its drive's speed and counts where that takes it.</summary>
 internal sealed record AxisSpec
@@ -42,7 +54,9 @@ internal sealed record AxisSpec
     /// <summary>The speed of jogging and homing.</summary>
     public required double JogSpeed { get; init; }
 
-    /// <summary>The switch that homing seeks. Without one, homing takes the feedback, or <see cref="HomeAt"/>, as the position.</summary>
+    /// <summary>
+    /// The switch that homing seeks. Without one, homing takes the feedback, or <see cref="HomeAt"/>, as the position.
+    /// </summary>
     public required Expression? HomeSwitch { get; init; }
 
     public required double HomeAt { get; init; }

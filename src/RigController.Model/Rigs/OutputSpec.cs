@@ -12,7 +12,9 @@ internal enum OutputMode
     /// <summary>A switch that turns itself off after <see cref="OutputSpec.Period"/>.</summary>
     Pulse,
 
-    /// <summary>A duty from 0 to 1, which the engine turns into on and off within each <see cref="OutputSpec.Period"/>.</summary>
+    /// <summary>
+    /// A duty from 0 to 1, which the engine turns into on and off within each <see cref="OutputSpec.Period"/>.
+    /// </summary>
     Proportioned,
 
     /// <summary>A quantity, for a DAC or hardware PWM.</summary>
@@ -76,4 +78,11 @@ internal sealed record HeartbeatSpec(Connection Connection, IReadOnlyList<Output
 /// <param name="Trigger">It records while this output is on.</param>
 /// <param name="PixelSize">Metres of the target that one pixel spans.</param>
 /// <param name="Range">Kelvin it can see.</param>
-internal sealed record CameraSpec(string Name, int Width, int Height, double Rate, OutputSpec Trigger, double PixelSize, Interval Range);
+internal sealed record CameraSpec(
+    string Name,
+    int Width,
+    int Height,
+    double Rate,
+    OutputSpec Trigger,
+    double PixelSize,
+    Interval Range);

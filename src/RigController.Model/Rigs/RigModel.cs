@@ -79,12 +79,14 @@ internal sealed record RigModel
         List<Expression> found = [expression];
         for (var i = 0; i < found.Count; i++)
         {
-            var inner = found[i].Signals.Select(signal => signal.Kind switch
-            {
-                SignalKind.Derived => (Derived[signal.Index - Inputs.Count] as FormulaSpec)?.Value,
-                SignalKind.Window => Scope.Windows[signal.Index].Source,
-                _ => null,
-            });
+            var inner = found[i]
+                .Signals.Select(signal =>
+                    signal.Kind switch
+                    {
+                        SignalKind.Derived => (Derived[signal.Index - Inputs.Count] as FormulaSpec)?.Value,
+                        SignalKind.Window => Scope.Windows[signal.Index].Source,
+                        _ => null,
+                    });
             found.AddRange([.. inner.OfType<Expression>().Except(found)]);
         }
 
@@ -101,6 +103,8 @@ internal sealed record RigModel
 
     /// <summary>The procedure of that name, or an error that lists the rig's procedures.</summary>
     public Procedure Procedure(string name) =>
-        Procedures.FirstOrDefault(procedure => procedure.Name == name) ?? throw new Diagnostics.BadInputException(
-            $"{Name} has no procedure {Diagnostics.Spelling.Quote(name)}. {Diagnostics.Spelling.Suggest(name, Procedures.Select(p => p.Name))}");
+        Procedures.FirstOrDefault(procedure => procedure.Name == name)
+        ?? throw new Diagnostics.BadInputException(
+            $"{Name} has no procedure {Diagnostics.Spelling.Quote(name)}. {Diagnostics.Spelling.Suggest(name, Procedures.Select(p => p.Name))}"
+        );
 }

@@ -1,6 +1,8 @@
 namespace RigController.Model.Units;
 
-/// <summary>What kind of value something is: its dimension, and for a temperature whether it is a level or a difference.</summary>
+/// <summary>
+/// What kind of value something is: its dimension, and for a temperature whether it is a level or a difference.
+/// </summary>
 /// <param name="Dimension">Powers of the base units.</param>
 /// <param name="Levels">
 /// How many temperature levels add up in it: 1 for a reading, 0 for a difference, null where either would do (K).
@@ -18,13 +20,14 @@ internal readonly record struct Measure(Dimension Dimension, double? Levels = nu
     /// <summary>The measure of a difference between two of these.</summary>
     public Measure Difference => new(Dimension, Dimension == Dimension.Temperature ? 0 : null);
 
-    public string Description => this switch
-    {
-        { IsSwitch: true } => "on or off",
-        { Levels: 0 } => "a temperature difference",
-        { Levels: not (1 or null) } => "a sum of temperatures",
-        _ => Dimension.Description,
-    };
+    public string Description =>
+        this switch
+        {
+            { IsSwitch: true } => "on or off",
+            { Levels: 0 } => "a temperature difference",
+            { Levels: not (1 or null) } => "a sum of temperatures",
+            _ => Dimension.Description,
+        };
 
     /// <summary>The unit to show it in when the user named none.</summary>
     public Unit DefaultUnit => Levels == 1 ? Unit.Parse("degC") : Unit.Si(Dimension);
@@ -34,14 +37,16 @@ internal readonly record struct Measure(Dimension Dimension, double? Levels = nu
     public static Measure Of(Unit unit) => new(unit.Dimension, unit.IsTemperatureScale ? 1 : null);
 
     public bool Accepts(Measure other) =>
-        Dimension == other.Dimension && (Levels is not { } mine || other.Levels is not { } theirs || Math.Abs(mine - theirs) < 1e-9);
+        Dimension == other.Dimension
+        && (Levels is not { } mine || other.Levels is not { } theirs || Math.Abs(mine - theirs) < 1e-9);
 
     /// <summary>The likely fix when <paramref name="given"/> stands where this measure is wanted.</summary>
-    public string FixFor(Measure given) => this switch
-    {
-        _ when given.Dimension == Dimension => "degC and degF are temperatures; write a difference in K.",
-        { IsSwitch: true } => "Compare it with a limit, or write on or off.",
-        _ when Dimension == Dimension.None => "Leave the unit out.",
-        _ => $"Give it a unit such as {DefaultUnit.Symbol}.",
-    };
+    public string FixFor(Measure given) =>
+        this switch
+        {
+            _ when given.Dimension == Dimension => "degC and degF are temperatures; write a difference in K.",
+            { IsSwitch: true } => "Compare it with a limit, or write on or off.",
+            _ when Dimension == Dimension.None => "Leave the unit out.",
+            _ => $"Give it a unit such as {DefaultUnit.Symbol}.",
+        };
 }

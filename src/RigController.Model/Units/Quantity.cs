@@ -11,7 +11,9 @@ internal readonly record struct Quantity(double Si, Unit Unit)
     /// <param name="wanted">The measure it must have.</param>
     /// <param name="subject">Names the option in the error.</param>
     public static Quantity Parse(string text, Measure wanted, string subject) =>
-        TryParse(text, wanted, out var quantity, out var problem) ? quantity : throw new BadInputException($"{subject}: {problem}");
+        TryParse(text, wanted, out var quantity, out var problem)
+            ? quantity
+            : throw new BadInputException($"{subject}: {problem}");
 
     public static bool TryParse(string text, Measure wanted, out Quantity quantity, [NotNullWhen(false)] out string? problem)
     {
@@ -19,7 +21,14 @@ internal readonly record struct Quantity(double Si, Unit Unit)
         quantity = new Quantity(double.NaN, Unit.None);
         if (wanted.IsSwitch)
         {
-            var level = SwitchWord(text) ?? text switch { "1" => true, "0" => false, _ => null };
+            var level =
+                SwitchWord(text)
+                ?? text switch
+                {
+                    "1" => true,
+                    "0" => false,
+                    _ => null,
+                };
             quantity = new Quantity(level == true ? 1 : 0, Unit.None);
             problem = level is null ? $"{Spelling.Quote(text)} is neither on nor off." : null;
             return problem is null;
@@ -28,9 +37,12 @@ internal readonly record struct Quantity(double Si, Unit Unit)
         var sign = text is ['-' or '+', ..] ? 1 : 0;
         var end = sign + Numbers.LengthAtStart(text.AsSpan(sign));
         var symbol = text[end..].Trim();
-        if (!Numbers.TryParse(text.AsSpan(0, end), out var number) || symbol is [',' or '.' or (>= '0' and <= '9'), ..] and not ['1', '/', ..])
+        if (
+            !Numbers.TryParse(text.AsSpan(0, end), out var number)
+            || symbol is [',' or '.' or (>= '0' and <= '9'), ..] and not ['1', '/', ..])
         {
-            problem = $"{Spelling.Quote(text)} is not a number with a unit. Write it with a decimal point, like 1.5 {wanted.DefaultUnit}";
+            problem =
+                $"{Spelling.Quote(text)} is not a number with a unit. Write it with a decimal point, like 1.5 {wanted.DefaultUnit}";
             problem = problem.TrimEnd() + ".";
         }
         else if (!Unit.TryParse(symbol, out var unit))
@@ -42,21 +54,24 @@ internal readonly record struct Quantity(double Si, Unit Unit)
             unit = symbol.Length == 0 ? Unit.Si(wanted.Dimension) : unit;
             var given = Measure.Of(unit);
             quantity = new Quantity(unit.ToSi(number), unit);
-            problem = !wanted.Accepts(given)
-                ? $"{Spelling.Quote(text)} is {given.Description}, but {wanted.Description} is needed. {wanted.FixFor(given)}"
-                : double.IsFinite(quantity.Si) ? null : $"{Spelling.Quote(text)} is too large.";
+            problem =
+                !wanted.Accepts(given)
+                    ? $"{Spelling.Quote(text)} is {given.Description}, but {wanted.Description} is needed. {wanted.FixFor(given)}"
+                : double.IsFinite(quantity.Si) ? null
+                : $"{Spelling.Quote(text)} is too large.";
         }
 
         return problem is null;
     }
 
     /// <summary>The level that a word such as <c>on</c> or <c>false</c> stands for, in any letter case.</summary>
-    public static bool? SwitchWord(string word) => word.ToUpperInvariant() switch
-    {
-        "ON" or "TRUE" or "YES" => true,
-        "OFF" or "FALSE" or "NO" => false,
-        _ => null,
-    };
+    public static bool? SwitchWord(string word) =>
+        word.ToUpperInvariant() switch
+        {
+            "ON" or "TRUE" or "YES" => true,
+            "OFF" or "FALSE" or "NO" => false,
+            _ => null,
+        };
 
     public override string ToString() => Unit.Format(Si);
 }

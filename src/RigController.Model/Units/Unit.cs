@@ -21,16 +21,19 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, do
     }
 
     public static Unit Parse(string text) =>
-        TryParse(text, out var unit) ? unit : throw new BadInputException($"Unknown unit {Spelling.Quote(text)}. {Suggest(text)}");
+        TryParse(text, out var unit)
+            ? unit
+            : throw new BadInputException($"Unknown unit {Spelling.Quote(text)}. {Suggest(text)}");
 
     /// <summary>The likely fix for a unit that could not be read.</summary>
-    public static string Suggest(string text) => text switch
-    {
-        "C" or "c" or "celsius" => "Did you mean 'degC'?",
-        "F" or "f" or "fahrenheit" => "Did you mean 'degF'?",
-        _ when Spelling.Nearest(text, UnitAtoms.Common) is { } nearest => $"Did you mean '{nearest}'?",
-        _ => "Write it like degC, kPa, L/min or W/(m2*K), with no spaces.",
-    };
+    public static string Suggest(string text) =>
+        text switch
+        {
+            "C" or "c" or "celsius" => "Did you mean 'degC'?",
+            "F" or "f" or "fahrenheit" => "Did you mean 'degF'?",
+            _ when Spelling.Nearest(text, UnitAtoms.Common) is { } nearest => $"Did you mean '{nearest}'?",
+            _ => "Write it like degC, kPa, L/min or W/(m2*K), with no spaces.",
+        };
 
     public double ToSi(double value) => (value * Scale) + Offset;
 

@@ -40,16 +40,21 @@ internal sealed partial class Fields
 
         if (node is not Mapping mapping)
         {
-            findings.Error(node.Place, $"Expected {shape.Name} here.", $"Write it as keys and values, like {{{shape.Keys[0].Name}: …}}.");
+            findings.Error(
+                node.Place,
+                $"Expected {shape.Name} here.",
+                $"Write it as keys and values, like {{{shape.Keys[0].Name}: …}}.");
             return null;
         }
 
         var known = shape.Keys.Select(key => key.Name).ToList();
         foreach (var (key, _) in mapping.Entries.Where(entry => !known.Contains(entry.Key.Text) && !findings.IsFull))
         {
-            var fix = key.Text is [>= '0' and <= '9', ..]
-                ? "Write numbers with a decimal point, and put quotes round an expression that holds a comma."
-                : key.Text.EndsWith(')') ? "Put quotes round an expression that holds a comma." : Spelling.Suggest(key.Text, known);
+            var fix =
+                key.Text is [>= '0' and <= '9', ..]
+                    ? "Write numbers with a decimal point, and put quotes round an expression that holds a comma."
+                : key.Text.EndsWith(')') ? "Put quotes round an expression that holds a comma."
+                : Spelling.Suggest(key.Text, known);
             findings.Error(key.Place, $"Unknown key {Spelling.Quote(key.Text)} in {shape.Name}.", fix);
         }
 
@@ -78,7 +83,10 @@ internal sealed partial class Fields
         }
         else if ((keys.Find(key => Spelling.Nearest(key.Text, leads) is not null) ?? keys.FirstOrDefault()) is { } unknown)
         {
-            findings.Error(unknown.Place, $"Unknown kind of {what} {Spelling.Quote(unknown.Text)}.", Spelling.Suggest(unknown.Text, leads));
+            findings.Error(
+                unknown.Place,
+                $"Unknown kind of {what} {Spelling.Quote(unknown.Text)}.",
+                Spelling.Suggest(unknown.Text, leads));
         }
         else
         {
@@ -192,12 +200,13 @@ internal sealed partial class Fields
     public Fields? Section(string key, Shape shape) => this[key] is { } node ? Open(node, shape, Findings) : null;
 
     /// <summary>The items of a list. A single value counts as a list of one.</summary>
-    public IReadOnlyList<Node> Items(string key) => this[key] switch
-    {
-        null or Scalar { Text: "" } => [],
-        Sequence list => list.Items,
-        var single => [single],
-    };
+    public IReadOnlyList<Node> Items(string key) =>
+        this[key] switch
+        {
+            null or Scalar { Text: "" } => [],
+            Sequence list => list.Items,
+            var single => [single],
+        };
 
     public IReadOnlyList<Scalar> Scalars(string key) => [.. Items(key).Select(item => AsScalar(item, key)).OfType<Scalar>()];
 
@@ -216,12 +225,12 @@ internal sealed partial class Fields
     public IReadOnlyList<(Scalar Name, Node Value)> Named(string key) => [.. Pairs(key).Where(entry => CheckName(entry.Key))];
 
     public IReadOnlyList<(Scalar Name, Fields Fields)> Named(string key, Shape shape) =>
-    [
-        .. from entry in Named(key)
-           let fields = Open(entry.Value, shape, Findings)
-           where fields is not null
-           select (entry.Name, fields),
-    ];
+        [
+            .. from entry in Named(key)
+            let fields = Open(entry.Value, shape, Findings)
+            where fields is not null
+            select (entry.Name, fields),
+        ];
 
     /// <summary>A name that the user chose, given as the key's value.</summary>
     public Scalar? Name(string key) => Scalar(key) is { } name && CheckName(name) ? name : null;
@@ -237,7 +246,8 @@ internal sealed partial class Fields
             Findings.Error(
                 name.Place,
                 $"{Spelling.Quote(name.Text)} cannot be a name.",
-                "Use up to 64 letters, digits and underscores, starting with a letter; 'on', 'off', 'and', 'or' and 'not' are taken.");
+                "Use up to 64 letters, digits and underscores, starting with a letter; 'on', 'off', 'and', 'or' and 'not' are taken."
+            );
         }
 
         return valid;

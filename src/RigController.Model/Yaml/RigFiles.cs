@@ -30,7 +30,8 @@ internal sealed class RigFiles
     /// <summary>Each file's bytes, by its path in the folder, written with forward slashes.</summary>
     public IReadOnlyDictionary<string, byte[]> Contents { get; }
 
-    public IEnumerable<string> ProcedureFiles => Contents.Keys.Where(path => path.StartsWith(ProcedureFolder + '/', StringComparison.Ordinal));
+    public IEnumerable<string> ProcedureFiles =>
+        Contents.Keys.Where(path => path.StartsWith(ProcedureFolder + '/', StringComparison.Ordinal));
 
     public static RigFiles Read(string folder)
     {
@@ -51,7 +52,9 @@ internal sealed class RigFiles
         }
 
         names.AddRange(File.Exists(Path.Combine(folder, TwinFile)) ? [RigFile, TwinFile] : [RigFile]);
-        return new RigFiles(folder, new(names.ToDictionary(name => name, name => Bytes(Path.Combine(folder, name))), StringComparer.Ordinal));
+        return new RigFiles(
+            folder,
+            new(names.ToDictionary(name => name, name => Bytes(Path.Combine(folder, name))), StringComparer.Ordinal));
     }
 
     /// <summary>A rig held in memory, as pairs of path and text.</summary>
@@ -64,7 +67,9 @@ internal sealed class RigFiles
 
     public string Text(string path) => Decode(Contents[path]);
 
-    /// <summary>Parses one file and checks its <c>format</c> and top-level keys. Null after reporting why it cannot be read.</summary>
+    /// <summary>
+    /// Parses one file and checks its <c>format</c> and top-level keys. Null after reporting why it cannot be read.
+    /// </summary>
     public Fields? Open(string path, Shape shape, Findings findings)
     {
         if (YamlTree.Parse(Path.Combine(Folder, path), Text(path), findings) is not { } root)
@@ -87,7 +92,8 @@ internal sealed class RigFiles
         {
             using var file = File.OpenRead(path);
             using var reader = new BinaryReader(file);
-            var bytes = reader.ReadBytes(file.CanSeek && file.Length > 0 ? (int)Math.Min(file.Length, LargestFile + 1) : LargestFile + 1);
+            var bytes = reader.ReadBytes(
+                file.CanSeek && file.Length > 0 ? (int)Math.Min(file.Length, LargestFile + 1) : LargestFile + 1);
             return bytes.Length <= LargestFile
                 ? bytes
                 : throw new BadInputException($"{path} is larger than {LargestFile >> 20} MiB, the limit for a rig file.");

@@ -92,7 +92,9 @@ internal sealed class YamlTree
 
         Node node = start switch
         {
-            Events.Scalar { Style: ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted } text => new Scalar(place.Shifted(1), text.Value),
+            Events.Scalar { Style: ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted } text => new Scalar(
+                place.Shifted(1),
+                text.Value),
             Events.Scalar text => new Scalar(place, text.Value),
             Events.SequenceStart => new Sequence(place, Items(depth)),
             _ => new Mapping(place, Entries(depth)),
@@ -158,13 +160,17 @@ internal sealed class YamlTree
         if (depth > DeepestNesting)
         {
             throw new RefusedException(
-                place, $"The file is nested more than {DeepestNesting} levels deep.", "Move inner steps to a procedure and call it.");
+                place,
+                $"The file is nested more than {DeepestNesting} levels deep.",
+                "Move inner steps to a procedure and call it.");
         }
 
         if (_size > MostNodes)
         {
             throw new RefusedException(
-                place, $"The file expands to more than {MostNodes} entries.", "Use fewer aliases, or split it into procedures.");
+                place,
+                $"The file expands to more than {MostNodes} entries.",
+                "Use fewer aliases, or split it into procedures.");
         }
     }
 

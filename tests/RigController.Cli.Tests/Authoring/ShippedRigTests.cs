@@ -2,7 +2,8 @@ namespace RigController.Cli.Tests.Authoring;
 
 public class ShippedRigTests
 {
-    public static TheoryData<string> Rigs => [.. Directory.GetDirectories(Places.InRepository("firmware-config")).Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Rigs =>
+        [.. Directory.GetDirectories(Places.InRepository("firmware-config")).Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Rigs))]
@@ -18,7 +19,8 @@ public class ShippedRigTests
 
     [Theory]
     [MemberData(nameof(Rigs))]
-    public void No_source_file_names_it(string name) => Assert.DoesNotContain(
-        Directory.EnumerateFiles(Places.InRepository("src"), "*.cs", SearchOption.AllDirectories),
-        file => File.ReadAllText(file).Contains($"\"{name}\"", StringComparison.Ordinal));
+    public void No_source_file_names_it(string name) =>
+        Assert.DoesNotContain(
+            Directory.EnumerateFiles(Places.InRepository("src"), "*.cs", SearchOption.AllDirectories),
+            file => File.ReadAllText(file).Contains($"\"{name}\"", StringComparison.Ordinal));
 }

@@ -47,8 +47,9 @@ public sealed class HotPlateTests : IDisposable
 
         Assert.Equal((1, outcome, cause), (result.Status, (string?)result.Json["outcome"], (string?)result.Json["cause"]));
         Assert.InRange(ending, earliest - 1e-6, latest + 1e-6);
-        Assert.All(events.Where(row => row.Kind == "output").GroupBy(row => row.Name).Select(changes => changes.Last()), last =>
-            Assert.Equal((last.Name == "fan" ? "on" : "off", true), (last.Value, last.Time <= ending)));
+        Assert.All(
+            events.Where(row => row.Kind == "output").GroupBy(row => row.Name).Select(changes => changes.Last()),
+            last => Assert.Equal((last.Name == "fan" ? "on" : "off", true), (last.Value, last.Time <= ending)));
         Assert.Equal(ending + 5, (double)result.Json["duration_s"]!, 0.003);
     }
 
@@ -58,11 +59,13 @@ public sealed class HotPlateTests : IDisposable
     [Fact]
     public void One_seed_gives_one_result()
     {
-        var plates = new[] { "5", "5", "6" }.Select(seed =>
-        {
-            Run("--seed", seed, "--set", "target=100degC");
-            return new Records.Runs.DataFolder(_data.Root).Open("last").Series("plate").Values;
-        }).ToList();
+        var plates = new[] { "5", "5", "6" }
+            .Select(seed =>
+            {
+                Run("--seed", seed, "--set", "target=100degC");
+                return new Records.Runs.DataFolder(_data.Root).Open("last").Series("plate").Values;
+            })
+            .ToList();
 
         Assert.Equal(plates[0], plates[1]);
         Assert.NotEqual(plates[0], plates[2]);
@@ -91,19 +94,33 @@ public sealed class HotPlateTests : IDisposable
         var output = Rig.Run("run", HotPlate, "quench", "--sim", "--fault", "plate:open@1s", "--data", _data.Root).Out;
 
         Assert.DoesNotContain('\e', output);
-        Assert.Matches(@"(?s)SIMULATED.*0\.000 s +heater on\n.*1\.200 s +TRIP plate: .*open circuit.*tripped after 6\.2.*Data: ", output);
+        Assert.Matches(
+            @"(?s)SIMULATED.*0\.000 s +heater on\n.*1\.200 s +TRIP plate: .*open circuit.*tripped after 6\.2.*Data: ",
+            output);
     }
 
     [Fact]
     public async Task Ctrl_C_stops_the_run_safely_and_runs_finally()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Signals are sent with kill.");
-        string[] arguments = ["--default-signal=INT", Rig.Executable, "run", HotPlate, "quench", "--sim", "--speed", "5", "--data", _data.Root];
+        string[] arguments =
+        [
+            "--default-signal=INT",
+            Rig.Executable,
+            "run",
+            HotPlate,
+            "quench",
+            "--sim",
+            "--speed",
+            "5",
+            "--data",
+            _data.Root,
+        ];
         using var process = Process.Start(new ProcessStartInfo("env", arguments) { RedirectStandardOutput = true })!;
         var cancellation = TestContext.Current.CancellationToken;
-        while (await process.StandardOutput.ReadLineAsync(cancellation) is { } line && !line.EndsWith("heater on", StringComparison.Ordinal))
-        {
-        }
+        while (
+            await process.StandardOutput.ReadLineAsync(cancellation) is { } line
+            && !line.EndsWith("heater on", StringComparison.Ordinal)) { }
 
         using var kill = Process.Start("sh", ["-c", $"kill -INT {process.Id}"]);
         var rest = await process.StandardOutput.ReadToEndAsync(cancellation);
@@ -113,10 +130,13 @@ public sealed class HotPlateTests : IDisposable
         Assert.Matches("(?s)STOP.*heater off.*wait 5 s.*stopped after", rest);
     }
 
-    private static double When(List<(double Time, string Kind, string Name, string Value)> events, string output, string value) =>
-        events.Single(row => (row.Kind, row.Name, row.Value) == ("output", output, value)).Time;
+    private static double When(
+        List<(double Time, string Kind, string Name, string Value)> events,
+        string output,
+        string value) => events.Single(row => (row.Kind, row.Name, row.Value) == ("output", output, value)).Time;
 
-    private Rig.Result Run(params string[] options) => Rig.Run(["run", HotPlate, "quench", "--sim", "--json", "--data", _data.Root, .. options]);
+    private Rig.Result Run(params string[] options) =>
+        Rig.Run(["run", HotPlate, "quench", "--sim", "--json", "--data", _data.Root, .. options]);
 
     private List<(double Time, string Kind, string Name, string Value)> Events()
     {

@@ -12,7 +12,9 @@ public class RecordingTests
     {
         var file = Places.Shared("public/logs/surface-thermocouple-heater-step.txt");
         using ScratchFolder folder = new();
-        folder.Write("rig/rig.yaml", $$"""
+        folder.Write(
+            "rig/rig.yaml",
+            $$"""
             format: 1
             name: cylinder
             tick: 10 ms
@@ -21,7 +23,9 @@ public class RecordingTests
             derived:
               flux: {heat_flux: front, effusivity: {{Effusivity}}}
             """);
-        folder.Write("rig/twin.yaml", $$"""
+        folder.Write(
+            "rig/twin.yaml",
+            $$"""
             format: 1
             parts:
               log: {kind: recording, file: {{JsonSerializer.Serialize(file)}}, column: y_avant, time_unit: ms}
@@ -34,9 +38,26 @@ public class RecordingTests
         [
             ["run", folder["rig"], "play", "--sim"],
             ["export", "last", "--format", "csv", "--out", folder["csv"]],
-            ["analyze", "flux", file, "--column", "y_avant", "--time-unit", "ms", "--sensitivity", "42uV/K", "--effusivity", Effusivity, "--out", folder["flux.csv"]],
+            [
+                "analyze",
+                "flux",
+                file,
+                "--column",
+                "y_avant",
+                "--time-unit",
+                "ms",
+                "--sensitivity",
+                "42uV/K",
+                "--effusivity",
+                Effusivity,
+                "--out",
+                folder["flux.csv"],
+            ],
         ];
-        Assert.All(commands, command => Assert.True(Rig.Run([.. command, "--data", folder["data"]]) is var result && result.Status == 0, result.Error));
+        Assert.All(
+            commands,
+            command =>
+                Assert.True(Rig.Run([.. command, "--data", folder["data"]]) is var result && result.Status == 0, result.Error));
 
         var exported = Directory.GetFiles(folder["csv"]).Single(path => File.ReadLines(path).First().Contains("flux [W/m2]"));
         var (live, analysed) = (Column(exported, 2), Column(folder["flux.csv"], 1));

@@ -35,19 +35,24 @@ public sealed class StarterRigTests : IDisposable
     }
 
     [Fact]
-    public void A_new_rig_never_overwrites_a_folder() => Assert.Contains("already exists", Rig.Run("new", Folder, "--from", "pulse-jet").Error);
+    public void A_new_rig_never_overwrites_a_folder() =>
+        Assert.Contains("already exists", Rig.Run("new", Folder, "--from", "pulse-jet").Error);
 
     [Fact]
     public void Check_lists_mistakes_of_every_file_and_they_stop_a_run()
     {
         Edit("twin.yaml", "300 J/K", "300 J");
-        _folder.Write("oven/procedures/bad.yaml", "format: 1\nsteps:\n  - {analyze: spectrum, with: {column: blok}}\n  - {wait_until: block > 30 degC}");
+        _folder.Write(
+            "oven/procedures/bad.yaml",
+            "format: 1\nsteps:\n  - {analyze: spectrum, with: {column: blok}}\n  - {wait_until: block > 30 degC}");
         var check = Command("check", Folder, "--json");
 
         Assert.Equal(1, check.Status);
         Assert.Equal(
             [("bad.yaml", 3, "error"), ("bad.yaml", 4, "warning"), ("twin.yaml", 7, "error")],
-            check.Json["findings"]!.AsArray().Select(found => (Path.GetFileName((string)found!["file"]!), (int)found["line"]!, (string)found["severity"]!)));
+            check.Json["findings"]!
+                .AsArray()
+                .Select(found => (Path.GetFileName((string)found!["file"]!), (int)found["line"]!, (string)found["severity"]!)));
         Assert.Equal(2, Command("run", Folder, "soak", "--sim").Status);
     }
 
@@ -106,7 +111,9 @@ public sealed class StarterRigTests : IDisposable
     public void Zeroing_removes_an_offset_within_its_limit_and_replays()
     {
         Edit("twin.yaml", "metal.temperature, noise", "metal.temperature + 1.5 K, noise");
-        _folder.Write("oven/procedures/zero.yaml", """
+        _folder.Write(
+            "oven/procedures/zero.yaml",
+            """
             format: 1
             parameters: {room: 20 degC}
             steps:
