@@ -16,7 +16,8 @@ public class KernelHeaderTests
         [
             ("SPI_IOC_WR_MODE", SpiPort.WriteMode), ("SPI_IOC_MESSAGE(1)", SpiPort.OneMessage), ("SPI_MODE_1", 1),
             ("I2C_RDWR", I2cPort.ReadWrite), ("I2C_M_RD", I2cPort.Reads),
-            .. Layout<SpiPort.Message>("spi_ioc_transfer", "tx_buf", "rx_buf", "len", "speed_hz", "delay_usecs", "bits_per_word"),
+            .. Layout<SpiPort.Message>(
+                "spi_ioc_transfer", "tx_buf", "rx_buf", "len", "speed_hz", "delay_usecs", "bits_per_word"),
             .. Layout<I2cPort.Message>("i2c_msg", "addr", "flags", "len", "buf"),
             .. Layout<I2cPort.Request>("i2c_rdwr_ioctl_data", "msgs", "nmsgs"),
         ];

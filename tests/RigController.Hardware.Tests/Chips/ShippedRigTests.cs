@@ -22,7 +22,7 @@ public class ShippedRigTests
         using var run =
             new EmulatedRun(rig, rig.Procedures.MaxBy(p => p.Name == "start-up")!.Name, throughChips: true).Until(20);
         Assert.Null(run.Engine.TripCause);
-        Assert.Empty(Faults(run));
+        Assert.Empty(Faulty(run));
         Assert.All(rig.Inputs, input => Assert.False(double.IsNaN(run.Engine.Values[input.Signal.Slot]), input.Name));
     }
 
@@ -37,16 +37,16 @@ public class ShippedRigTests
             using var bare = new EmulatedRun(rig, procedure.Name, throughChips: false).Until();
             using var emulated = new EmulatedRun(rig, procedure.Name, throughChips: true).Until();
             static string End(EmulatedRun run) => $"{run.Engine.RunStatus.Outcome} {run.Engine.RunStatus.Cause}";
-            var added = Faults(emulated).Except(Faults(bare)).ToList();
+            var added = Faulty(emulated).Except(Faulty(bare)).ToList();
             Assert.True(
                 End(bare) == End(emulated) && added.Count == 0,
-                $"{procedure.Name}: {End(bare)}, but {End(emulated)} through the chips. {string.Join(", ", added)}");
+                $"{procedure.Name}: {End(bare)}, but {End(emulated)} through the chips. Faulty: {string.Join(", ", added)}");
         });
     }
 
     private static RigModel Load(string name) => RigLoader.Load(RigFiles.Read(Places.InRepository($"firmware-config/{name}")));
 
-    private static IEnumerable<string> Faults(EmulatedRun run) => run.Events
+    private static IEnumerable<string> Faulty(EmulatedRun run) => run.Events
         .Where(e => e is { Kind: EventKind.Gap } or { Kind: EventKind.Input, Text: not ("on" or "off" or "valid") })
-        .Select(e => $"{e.Name} {e.Text ?? "gap"}");
+        .Select(e => e.Name);
 }
