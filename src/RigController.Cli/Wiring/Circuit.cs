@@ -27,9 +27,7 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
            {
                IsOutput = true,
            },
-        .. from use in PinUses.Of(rig)
-           where use.Role == PinRole.Panel
-           select new Circuit(use.Use, "", null, HeaderPin.Called(use.Gpio), "Direct, at 3.3 V", "front panel"),
+        .. PanelWiring.Circuits(rig),
     ];
 
     /// <summary>A quantity with the SI prefix that suits its size: "250 ms", "10 kHz".</summary>
@@ -88,7 +86,7 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
         };
         var detail = output.Mode == OutputMode.Drive
             ? "step pulses"
-            : Listed(Span(wire, output.Signal.Unit), $"safe: {output.Signal.Format(output.Safe)}");
+            : Listed(Span(wire, output.Signal.Unit), $"safe:\u00A0{output.Signal.Format(output.Safe)}");
         var circuit = new Circuit(
             output.Name,
             output.Title == output.Name ? "" : output.Title,

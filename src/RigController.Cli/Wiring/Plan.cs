@@ -15,6 +15,7 @@ internal static class Plan
 
     public static IReadOnlyDictionary<string, string> Files(RigModel rig)
     {
+        rig = rig with { Devices = [.. rig.Devices, .. PanelWiring.Devices(rig.Panel)] };
         var circuits = Circuit.AllOf(rig);
         OrderedDictionary<string, string> sheets = new() { ["header.svg"] = HeaderSheet.Draw(rig) };
         AddSheets(sheets, "connections", ConnectionSheets.Draw(rig, circuits));

@@ -72,6 +72,7 @@ internal static class TerminalTable
     {
         "74hc138" => "enable is the first active-low enable; tie the second low and the active-high one high",
         "74hc154" => "enable is the first enable; tie the second low",
+        "hd44780" => $"{Setting(device)}; it runs at 5 V, behind the level shifter",
         "mcp23017" => $"{Setting(device)}; tie RESET high",
         "mcp4728" => $"{Setting(device)}; tie LDAC low; {Reference(device)}",
         "mcp4725" => $"{Setting(device)}; {Reference(device)}",

@@ -6,22 +6,16 @@ namespace RigController.Model.Wiring;
 internal static class BootConfig
 {
     /// <summary>The lines, comments included. A comment must have a line to itself there.</summary>
-    public static IReadOnlyList<string> Lines(RigModel rig)
-    {
-        // An overlay takes the dtparam lines after it for its own, until an empty one ends it.
-        string[] settings = [.. Interfaces(rig), .. Pwm(rig)];
-        return
-        [
-            "[all]",
-            "dtoverlay=",
-            "# A pin that control lets go of becomes an input, so that its resistor sets the level.",
-            "dtparam=strict_gpiod",
-            "dtparam=watchdog=on",
-            .. Levels(rig),
-            .. settings.SelectMany(
-                line => line.StartsWith("dtoverlay=", StringComparison.Ordinal) ? [line, "dtoverlay="] : new[] { line }),
-        ];
-    }
+    public static IReadOnlyList<string> Lines(RigModel rig) =>
+    [
+        "[all]",
+        "# A pin that control lets go of becomes an input, so that its resistor sets the level.",
+        "dtparam=strict_gpiod",
+        "dtparam=watchdog=on",
+        .. Levels(rig),
+        .. Interfaces(rig),
+        .. Pwm(rig),
+    ];
 
     /// <summary>Whether an output's pin is high while the output is safe.</summary>
     public static bool RestsHigh(OutputSpec output) =>

@@ -54,8 +54,8 @@ internal static class BusChecks
     public static bool NeedsPhaseOnSpi1(RigModel rig) =>
         rig.Devices.Any(device => device.Bus == Bus.Spi1 && device.Part.SamplesOnSecondEdge);
 
-    /// <summary>The clock that a bus is set to, in hertz.</summary>
-    public static int Clock(RigModel rig, Bus bus) => bus.IsSpi ? Header.SpiClock : rig.Panel is null ? 400_000 : 100_000;
+    /// <summary>The clock that a bus is set to, in hertz. The panel's PCF8574 is rated for 100 kHz only.</summary>
+    public static int Clock(RigModel rig, Bus bus) => bus.IsSpi ? Header.SpiClock : rig.Panel?.Bus == bus ? 100_000 : 400_000;
 
     /// <summary>The fraction of its bus's time that a device takes.</summary>
     private static double Load(RigModel rig, DeviceSpec device, Bus bus)

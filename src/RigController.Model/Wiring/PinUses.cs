@@ -21,12 +21,13 @@ internal static class PinUses
 {
     /// <summary>Buses come first. A pin appears twice only in a rig with that mistake.</summary>
     public static IReadOnlyList<PinUse> Of(RigModel rig) =>
-        [.. OfBuses(rig), .. OfHats(rig), .. OfSelects(rig), .. OfSignals(rig)];
+        [.. OfBuses(rig), .. OfHats(rig), .. OfSelects(rig), .. OfSignals(rig), .. OfPanel(rig)];
 
     /// <summary>The buses in use, each with the place that first needs it.</summary>
     public static IEnumerable<(Bus Bus, Place Place)> Buses(RigModel rig) =>
         rig.Devices.Where(device => device.Bus is not null)
             .Select(device => (device.Bus!.Value, device.Place))
+            .Concat(rig.Panel is { } panel ? [(panel.Bus, panel.Place)] : [])
             .DistinctBy(use => use.Value);
 
     /// <summary>How many of its own chip-selects an SPI controller claims: all up to the highest in use.</summary>
@@ -66,6 +67,10 @@ internal static class PinUses
     private static IEnumerable<PinUse> OfSelects(RigModel rig) => rig.Devices.SelectMany(device => device.SelectGpio is { } gpio
         ? [new PinUse(gpio, PinRole.Select, $"{device.Name} select", device.Place)]
         : device.Pins.Select((pin, bit) => new PinUse(pin, PinRole.Select, $"{device.Name} A{bit}", device.Place)));
+
+    private static IEnumerable<PinUse> OfPanel(RigModel rig) => (rig.Panel?.Pins ?? [])
+        .Where(pin => !pin.IsOnExpander)
+        .Select(pin => new PinUse(pin.Number, PinRole.Panel, $"panel {pin.Use}", pin.Place));
 
     private static IEnumerable<PinUse> OfSignals(RigModel rig)
     {

@@ -1,5 +1,6 @@
 using RigController.Model.Diagnostics;
 using RigController.Model.Expressions;
+using RigController.Model.Panels;
 using RigController.Model.Rigs;
 using RigController.Model.Yaml;
 
@@ -91,5 +92,6 @@ internal static class WiringReader
         PinChecks.Check(rig, findings);
         BusChecks.Check(rig, findings);
         ChannelChecks.Check(rig, findings);
+        PanelReader.CheckAddresses(rig, findings);
     }
 }

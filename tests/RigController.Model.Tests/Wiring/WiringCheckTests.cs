@@ -119,6 +119,16 @@ public class WiringCheckTests
     public void Sound_wiring_has_no_finding(string devices, string inputs, string outputs) =>
         Assert.Empty(Check(devices, inputs, outputs));
 
+    [Theory]
+    [InlineData("", "a: {gpio: 6}", "for a (line 4) and for panel encoder B")]
+    [InlineData("", "a: {gpio: 2}", "taken by a bus (i2c1 SDA)")]
+    [InlineData("io: {chip: mcp23017, address: 0x27}", "a: {}", "io and the panel are both on")]
+    public void The_panels_pins_and_addresses_count_as_taken(string devices, string inputs, string cause)
+    {
+        const string Panel = "}\nstop: a\npanel: {lcd: 0x27, encoder: [5, 6], push: 12, start: 13";
+        Assert.Contains(cause, Assert.Single(Check(devices, inputs, Panel)).Message);
+    }
+
     [Fact]
     public void A_bus_carries_eight_channels_at_a_kilohertz_but_not_twenty_four()
     {
