@@ -25,10 +25,11 @@ internal sealed class Plan
     {
         (_exact, _stepped) = (exact, stepped);
         Moments = [.. exact.Moments.Select(at => (at.Moment, at.Tick, stepped.TickOf(at.Moment, at.Tick * exact.Stand.Tick)))];
+        var read = deciding.Where(signal => signal.Kind == SignalKind.Input).Select(signal => signal.Index).ToHashSet();
         Dictionary<(string What, long Tick), Trial> trials = [];
         foreach (var fault in faults)
         {
-            var isOnlyLogged = fault.IsOfInput && !deciding.Contains(exact.Stand.Twin.Rig.Scope.Find(fault.Target)!);
+            var isOnlyLogged = fault.IsOfInput && !read.Contains(fault.Index);
             _telling.AddRange(isOnlyLogged ? [] : [fault]);
             foreach (var (moment, exactTick, tick) in Moments)
             {

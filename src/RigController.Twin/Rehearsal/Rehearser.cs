@@ -31,7 +31,8 @@ internal sealed class Rehearser
     {
         _options = options;
         _deciding = Influence.Of(stand.Twin, stand.Procedure);
-        _exact = new Baseline(Thinning.OnlyDeciding(stand, _deciding), options.Cancellation);
+        var thin = Thinning.OnlyDecidingWindows(Thinning.OnlyDeciding(stand, _deciding), _deciding);
+        _exact = new Baseline(thin, options.Cancellation);
         _true = stand with { Patience = Math.Min(stand.Patience, Math.Max(LeastPatience, 3 * _exact.Duration)) };
         _stepped = options.IsExact || NeverEnds ? _exact : Coarsened();
         _plan = new Plan(_exact, _stepped, _deciding, SingleFaults.Named(stand.Twin, options.Only));
@@ -78,7 +79,7 @@ internal sealed class Rehearser
         var enough = allowed.FirstOrDefault(times => times >= excess, int.MaxValue);
         var stand = _exact.Stand with { Patience = _true.Patience };
         return allowed.Where(times => excess > 1 && times <= enough).Reverse()
-            .Select(times => new Baseline(Thinning.Coarser(stand, times, _deciding), _options.Cancellation))
+            .Select(times => new Baseline(Thinning.Coarser(stand, times), _options.Cancellation))
             .FirstOrDefault(coarse => coarse.Resembles(_exact), _exact);
     }
 

@@ -11,6 +11,9 @@ internal static class Thinning
     // A channel at this rate is sampled in tick 0 and never again.
     private const double Once = 1e-9;
 
+    // The engine keeps up only the windows of procedures that a run calls.
+    private const string NoProcedure = "";
+
     // Enough to measure the pulsation of a combustor.
     private const double WaveRate = 1000;
 
@@ -24,12 +27,33 @@ internal static class Thinning
         return stand with { Twin = twin with { Unneeded = unneeded, Rig = twin.Rig with { Procedures = [stand.Procedure] } } };
     }
 
+    /// <summary>Leaves out the windows on which nothing is decided, such as the means that a table records.</summary>
+    public static Stand OnlyDecidingWindows(Stand stand, HashSet<Signal> deciding)
+    {
+        var (rig, copy) = (stand.Twin.Rig, new Scope(allowWindows: true));
+        foreach (var signal in rig.Scope.Slots)
+        {
+            if (signal.Kind != SignalKind.Window)
+            {
+                copy.Declare(signal.Name, signal.Kind, signal.Measure, signal.Unit, signal.Place, new(), signal.Index);
+                continue;
+            }
+
+            var window = rig.Scope.Windows[signal.Index];
+            var owner = deciding.Contains(signal) ? window.Procedure : NoProcedure;
+            (owner is null ? copy : copy.ForProcedure(owner))
+                .AddWindow($"slot {signal.Slot}", window.Statistic, window.Source, window.Length, signal.Measure);
+        }
+
+        return stand with { Twin = stand.Twin with { Rig = rig with { Scope = copy } } };
+    }
+
     /// <summary>Lengthens the tick, and samples no input more often than that unless its waveform is measured.</summary>
-    public static Stand Coarser(Stand stand, int times, HashSet<Signal> deciding)
+    public static Stand Coarser(Stand stand, int times)
     {
         var rig = stand.Twin.Rig with { Tick = stand.Tick * times };
         var waves = rig.Scope.Windows
-            .Where(window => deciding.Contains(window.Signal) && window.Statistic is Statistic.Amplitude or Statistic.Frequency)
+            .Where(window => window.Procedure != NoProcedure && window.Statistic is Statistic.Amplitude or Statistic.Frequency)
             .SelectMany(window => window.Source.Signals.SelectMany(read => read.Sources.Inputs.Append(read.Index)))
             .ToHashSet();
         var fast = rig.Inputs.Where(input => input.IsFast).Select(input => input.Signal.Slot).ToHashSet();
