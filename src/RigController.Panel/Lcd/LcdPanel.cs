@@ -43,9 +43,8 @@ internal sealed class LcdPanel
         var controls = _panel.Read();
         var status = _desk.Status = Station.Status();
         _desk.IsStartHeld = controls.IsStartHeld;
-        Station.IsArmed = Station.Rig.Panel?.ArmInput is { } key
-            ? status.Host.IsConnected && status.Values[Station.Rig.Scope.Find(key)!.Slot] > 0
-            : controls.IsArmed;
+        Station.IsArmed = controls.IsArmed
+            || (Station.Rig.Panel?.ArmInput is { } key && status.Host.IsConnected && status.Values[Station.Rig.Scope.Find(key)!.Slot] > 0);
         Guarded(() => Announce(status));
         foreach (var gesture in controls.Gestures)
         {
@@ -99,7 +98,7 @@ internal sealed class LcdPanel
             : status.TripCause is not null ? MainMenu.Trip(_desk)
             : request is not null ? MainMenu.Request(_desk, request)
             : _news.Ended != before.Ended ? RunMenus.LastRun(_desk)
-            : host.InterruptedRun is { } run && before.Interrupted is null ? _desk.Procedures.Interrupted(run)
+            : host.InterruptedRun is { } run && (before.Interrupted is null || before.Trip is not null) ? _desk.Procedures.Interrupted(run)
             : null;
         _desk.CloseAll();
         _changedAt = _touchedAt = _clock.GetTimestamp();

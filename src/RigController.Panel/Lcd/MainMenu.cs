@@ -79,7 +79,7 @@ internal static class MainMenu
         return desk.Status.Run.IsActive ? always : [.. betweenRuns, .. always, new("Power down", () => PowerDown(desk))];
     }
 
-    private static ListScreen Interlocks(Desk desk) => new(desk, "Interlock margins", () => desk.Rig.Interlocks.Select((interlock, index) =>
+    private static ListScreen Interlocks(Desk desk) => new(desk, "Margins", () => desk.Rig.Interlocks.Select((interlock, index) =>
     {
         var state = desk.Status.Interlocks[index];
         var value = !desk.Status.Host.IsConnected ? "stale"

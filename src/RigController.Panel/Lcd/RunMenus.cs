@@ -56,9 +56,9 @@ internal static class RunMenus
         string?[] lines =
         [
             $"{run.Header.Procedure} {status.Summary}",
+            isPending ? "Analysing..." : null,
             why,
             $"Run {RunId.NumberOf(run.Id)}, {LcdText.Clock(status.Duration)}{(run.Header.Simulated ? ", simulated" : "")}",
-            isPending ? "Analysing..." : null,
             .. run.Results.All().OrderBy(group => group.Method == "tick").SelectMany(group => (string[])
             [
                 $"[{group.Name}]",
