@@ -181,7 +181,7 @@ declare namespace Api {
     caveat: string;
     unexercised: string[];
     findings: { procedure: string; hazard: string; message: string; advice: string; command: string }[];
-    modes: { procedure: string; description: string; detected_by: string; outcome: string; time_to_safe_s: number | null; hazards: string[] }[];
+    modes: { procedure: string; description: string; steps: string[]; detected_by: string; outcome: string; time_to_safe_s: number | null; hazards: string[] }[];
   }
 
   interface Film { times_s: number[]; low_k: number | null; high_k: number | null }

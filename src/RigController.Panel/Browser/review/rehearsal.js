@@ -32,6 +32,11 @@ function report({ date, cases, sampled, caveat, unexercised, findings, modes }) 
   ];
 }
 
+/** @param {string[]} steps */
+function where([first, ...others]) {
+  return first ? `at ${first}${others.length ? `, and ${others.length} more` : ""}` : "";
+}
+
 /** @param {Api.Rehearsal["modes"]} modes */
 function failureModes(modes) {
   const search = el("input", { type: "search", "aria-label": "Filter failure modes", placeholder: "Filter by procedure, fault or interlock" });
@@ -40,7 +45,7 @@ function failureModes(modes) {
     const found = modes.filter(mode => Object.values(mode).join(" ").toLowerCase().includes(search.value.toLowerCase()));
     const rows = found.toSorted((a, b) => b.hazards.length - a.hazards.length).slice(0, MOST_MODES).map(mode => [
       words(mode.procedure),
-      mode.description,
+      el("span", {}, mode.description, el("small", {}, where(mode.steps))),
       mode.detected_by || "–",
       mode.hazards.length ? el("span", { "data-tone": "alarm" }, mode.hazards.join(", ")) : mode.outcome,
       number(mode.time_to_safe_s, 3),
