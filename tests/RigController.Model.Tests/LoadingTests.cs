@@ -46,6 +46,7 @@ public class LoadingTests
     [InlineData("derived: {a: b + 1, b: a + 1}", "computed from itself")]
     [InlineData("inputs: {a: {unit: degC}}\nderived: {d: {value: a - a, unit: degC}}", "difference in K")]
     [InlineData("inputs: {a: {unit: V}}\nderived: {q: {heat_flux: a, effusivity: 1 W*s^0.5/m2/K}}", "a temperature is needed")]
+    [InlineData("outputs: {fan: {window: 2 s, safe: 30 %}}", "0 % or 100 %")]
     [InlineData("outputs: {h: {safe: on, kind: heater}}", "cannot be safe")]
     [InlineData(
         "inputs: {a: {unit: degC}}\ninterlocks: {x: {expect: a, rises: 2 degC, within: 1 s, while: on}}",

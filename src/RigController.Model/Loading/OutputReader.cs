@@ -177,6 +177,10 @@ internal static class OutputReader
                 $"The safe state of '{output.Name}' is outside its range.",
                 $"Use {output.Range.Describe(output.Signal.Unit)}.");
         }
+        else if (output is { Mode: OutputMode.Proportioned, Safe: not (0 or 1) })
+        {
+            fields.Error("safe", $"Nothing cycles '{output.Name}' once the controller has gone.", "Make its safe state 0 % or 100 %.");
+        }
         else if (output is { Safe: not 0, MaxOn: not null })
         {
             fields.Error("max_on", $"'{output.Name}' is on when safe, so a trip could not turn it off.", "Remove 'max_on'.");

@@ -33,8 +33,8 @@ internal sealed class FileFluxBenchmark : IBenchmark
             [
                 new(
                     Invariant($"rig analyze flux, {rows:N0} rows, file to file"),
-                    Invariant($"{ours:F2} s; pandas with SciPy {theirs:F2} s ({theirs / ours:F1} times); they differ by "
-                        + $"{error:G1} of the peak"),
+                    Invariant($"{ours:F2} s; pandas with SciPy {theirs:F2} s ({theirs / ours:F1} times); ")
+                        + Invariant($"they differ by {error:G1} of the peak"),
                     "3 times as fast, within 1e-4",
                     theirs >= 3 * ours && error <= 1e-4 && mine.Length == rows),
                 new(
