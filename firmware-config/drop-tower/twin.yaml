@@ -7,6 +7,8 @@ ambient: 73 degF
 parts:
   # Seconds of heating, which run back down once the power is off.
   warmth: {kind: integrator, start: 0 s, rate: "if(powered, 1, -warmth.value / (20 s))", limits: [0 s, 1 h]}
+  # How many kelvin hotter a torn foil has become.
+  hot_spot: {kind: integrator, start: 0, rate: "(350 * powered * foil_torn - hot_spot.value / 20) / (1 s)"}
   # The tower's own sequencer, which lets go 15 s after it is told to.
   fall: {kind: latch, set_when: countdown and not no_release, after: 15 s}
   charge: {kind: lag, start: 17.8 V, input: "if(controller.on_charge, 18.6 V, charge.value)", time_constant: 10 min}
@@ -36,7 +38,7 @@ formulas:
   air_4_1g: >-
     interpolate(t, 0, 0, 0.1034, 1, 0.5172, 2, 0.931, 4, 1.1379, 6, 1.319, 10, 1.5517, 14, 1.7586, 18, 1.9655, 22,
     2.1724, 26, 15, 300)
-  foil_true: 73 degF + degree * if(controller.in_tower, foil_0g, foil_1g) * if(foil_torn, min(1 + t / 3, 1.7), 1)
+  foil_true: 73 degF + degree * if(controller.in_tower, foil_0g, foil_1g) + hot_spot.value * 1 K
   vessel_pressure: 0.6 kPa * min(t, 2) * if(vent_blocked, 40, 1)
 
 inputs:

@@ -97,6 +97,7 @@ inputs:
   cover_clear: {<<: *contact, channel: A5, title: Cover clear of the window}
   tank_ok: {<<: *contact, channel: A6, title: Tank above its low level}
   basin_ok: {<<: *contact, channel: B1, title: Basin below its high level}
+  isolated: {<<: *contact, channel: B2, title: "Heater contactor open, by its mirror contact"}
 
 # The cover's thermocouple leaves the plate with the cover, so it is in none of these.
 derived:
@@ -177,7 +178,7 @@ cameras:
 interlocks:
   spray_position:
     output: supply
-    only_while: trolley_at_spray and cover_clear and not contactor
+    only_while: trolley_at_spray and cover_clear and isolated and not contactor
     message: Water may flow only with the nozzles over the plate, the cover clear and the heaters isolated.
   heat_position:
     output: contactor

@@ -123,6 +123,7 @@ inputs:
   cover_down: hoist.at_end
   cover_under: roller.at_start
   cover_clear: roller.at_end
+  isolated: not contactor
   tank_ok: tank.value > 10 L
   basin_ok: basin.value + 19.5 L * drain_blocked < 20 L
 

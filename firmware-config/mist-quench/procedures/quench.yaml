@@ -73,7 +73,8 @@ steps:
     with: {<<: *plate, material: ss304-published, pixel_size: 1 mm, centre_x: 160, centre_y: 120, radius: 50 mm, accuracy: 2 %}
   - {analyze: mean, as: flow, with: {column: liquid_flow, capture: spray}}
   - {analyze: mean, as: pressure, with: {column: nozzle_pressure, capture: spray}}
-  - call: shutdown
+  # The results come when the run ends, so it does not wait the hour and more that the heaters take to cool.
+  - {call: shutdown, with: {cool_down: off}}
 
 finally:
   - set: {zone_1: off, zone_2: off, contactor: off, drive_power: off}

@@ -2,7 +2,7 @@ format: 1
 title: Spray a cold plate, to set the flow and balance the nozzles
 
 parameters:
-  duration: {default: 60 s, min: 10 s, max: 10 min, title: Spray time}
+  duration: {default: 20 s, min: 10 s, max: 10 min, title: Spray time}
   by_hand: {default: off, title: Move the trolley and cover by hand}
   use_liquid_1: {default: on, title: "Liquid to nozzle 1"}
   use_liquid_2: {default: off, title: "Liquid to nozzle 2"}

@@ -8,8 +8,6 @@ public sealed class MistQuenchTests : IDisposable
 
     private readonly TwinRun _rig = new("mist-quench");
 
-    public MistQuenchTests() => _rig.Edit("procedures/quench.yaml", "  - call: shutdown\n", "");
-
     public void Dispose() => _rig.Dispose();
 
     [Fact]
@@ -77,6 +75,7 @@ public sealed class MistQuenchTests : IDisposable
     [InlineData("heat-up", "heater_2_control:detached@30min", "heater_2_mismatch")]
     [InlineData("heat-up", "contactor:stuck_off@0s", "heater_1_not_warming")]
     [InlineData("spray-trial", "liquid_1:stuck_off@0s", "no_flow")]
+    [InlineData("spray-trial", "contactor:stuck_on@0s", "spray_position")]
     [InlineData("spray-trial", "regulator_failed@10s", "overpressure")]
     [InlineData("spray-trial", "drain_blocked@10s", "basin_high")]
     [InlineData("spray-trial", "carriage:jammed@1s", "trolley")]
