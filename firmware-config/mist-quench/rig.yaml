@@ -185,9 +185,9 @@ interlocks:
     only_while: trolley_at_heat and cover_up
     message: The heaters may be live only over the plate, with the window covered.
   slide_when_lowered:
-    output: [slide_in, slide_out]
-    only_while: cover_down or (cover_under and not slide_out)
-    message: The cover would scrape the plate. Check its lift and the switch that shows it lowered.
+    output: drive_power
+    only_while: cover_down or cover_under
+    message: The cover is sliding while raised, and would scrape the plate. Check its relays and switches, and put it back by hand.
 
   heater_hot:
     trip_when: max(heater_1, heater_2) > 1150 degC  # review
