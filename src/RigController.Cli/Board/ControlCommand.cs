@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using RigController.Cli.Commands;
 using RigController.Cli.Hosting;
+using RigController.Cli.Hosting.Memory;
 using RigController.Cli.Hosting.Remote;
 using RigController.Hardware.RealTime;
 using RigController.Model.Diagnostics;
@@ -40,7 +41,9 @@ internal sealed class ControlCommand : RigCommand
 
     public override Task<int> RunAsync(CommandContext context)
     {
-        var rig = RigLoader.Load(RigFiles.Read(RigSource.Folder(context.Get(_rig))));
+        var folder = RigSource.Folder(context.Get(_rig));
+        HeldFiles held = new(context.DataFolder, folder);
+        var rig = RigLoader.Load((context.Get(_safe) ? held.Read() : null) ?? RigFiles.Read(folder));
         var watchdog = context.Get(_watchdog);
         if (watchdog is < 0 or > LongestWatchdog)
         {
@@ -64,6 +67,7 @@ internal sealed class ControlCommand : RigCommand
         if (context.Get(_safe))
         {
             process.MakeSafe();
+            held.Forget();
         }
         else
         {

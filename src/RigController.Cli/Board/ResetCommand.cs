@@ -5,6 +5,7 @@ using RigController.Cli.Hosting.Memory;
 using RigController.Cli.Hosting.Remote;
 using RigController.Control.Link;
 using RigController.Model.Diagnostics;
+using RigController.Records.Runs;
 using RigController.Records.Storage;
 
 namespace RigController.Cli.Board;
@@ -61,6 +62,9 @@ internal sealed class ResetCommand : RigCommand
         return refusals == 0 ? ExitStatus.Success : ExitStatus.Finding;
     }
 
+    private static KeptState Recall(ControlFolder folder) =>
+        KeptState.Read(folder.StateFile).Settled(new DataFolder(folder.DataFolder));
+
     /// <summary>Asks the control process if one holds the rig; otherwise only the file remembers the trip.</summary>
     private static async Task<string?> ResetAsync(ControlFolder folder)
     {
@@ -68,8 +72,7 @@ internal sealed class ResetCommand : RigCommand
         {
             if (hold is not null)
             {
-                (KeptState.Read(folder.StateFile) with { TripCause = null, TripDetail = null })
-                    .Write(Disk.Real, folder.StateFile);
+                (Recall(folder) with { TripCause = null, TripDetail = null }).Write(Disk.Real, folder.StateFile);
                 return null;
             }
         }
@@ -92,7 +95,7 @@ internal sealed class ResetCommand : RigCommand
         var given = context.Get(_rig);
         var name = given is null || known.Any(folder => folder.Rig == given) ? given : RigSource.Load(given).Name;
         var tripped = known.Where(folder => (name is null || folder.Rig == name) && (folder.IsTwin || !context.Get(_sim)))
-            .Select(folder => (Folder: folder, State: KeptState.Read(folder.StateFile)))
+            .Select(folder => (Folder: folder, State: Recall(folder)))
             .Where(rig => rig.State.TripCause is not null)
             .ToList();
         var names = tripped.Select(rig => rig.Folder.Rig).Distinct().ToList();

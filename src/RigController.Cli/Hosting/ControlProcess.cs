@@ -39,7 +39,12 @@ internal sealed class ControlProcess(RigModel rig, DataFolder data, Simulation? 
         {
             using var hold = Hold();
             using var machine = Machine.Open(rig, simulation);
-            return Serve(machine, ready, cancellation);
+            AppDomain.CurrentDomain.UnhandledException += (_, _) => machine.Abandon();
+            var held = machine.Hardware is null ? null : new HeldFiles(data.Root, rig.Files.Folder);
+            held?.Keep(rig.Files);
+            var isHealthy = Serve(machine, ready, cancellation);
+            held?.Forget();
+            return isHealthy;
         }
         finally
         {

@@ -35,7 +35,7 @@ internal sealed partial class LocalHost
         }
     }
 
-    private string Start(RunRequest request, bool answersPrompts, int stopsWhenAsked)
+    public string Start(RunRequest request, bool answersPrompts, int stopsWhenAsked)
     {
         var procedure = Rig.Procedure(request.Procedure);
         var parameters = procedure.Bind(request.Parameters);
@@ -49,7 +49,11 @@ internal sealed partial class LocalHost
             Recalibrate(Directory.GetLastWriteTimeUtc(_calibrationsFolder));
             var header = Marked(RunHeader.For(Rig, procedure, parameters)) with { Calibrations = _calibrations };
             var journal = OpenJournal(header with { Operator = request.Operator ?? header.Operator }, size);
-            BeforeRun?.Invoke();
+            if (_machine.Hardware is not { IsAtRest: false })
+            {
+                BeforeRun?.Invoke();
+            }
+
             if (_machine.Hardware is not null)
             {
                 SpinWait.SpinUntil(() => _machine.Engine.IsReady || HasHalted, _firstReadings);
@@ -62,7 +66,7 @@ internal sealed partial class LocalHost
 
             var refusal = OnTick(() =>
             {
-                var why = _isClosing || Volatile.Read(ref _stops) != stopsWhenAsked
+                var why = _isClosing || Stops != stopsWhenAsked
                     ? "STOP came before the run began."
                     : _machine.Start(procedure, parameters, request.Source, answersPrompts, journal);
                 if (why is null)

@@ -80,7 +80,10 @@ internal sealed partial class LocalHost : IRigHost
     /// <summary>Rises for as long as the tick is healthy.</summary>
     public long Ticks => _loop.Ticks;
 
-    /// <summary>Called just before each run starts, once its journal is open.</summary>
+    /// <summary>Counts STOPs, so that a request can tell whether one has come since it was made.</summary>
+    public int Stops => Volatile.Read(ref _stops);
+
+    /// <summary>Called just before each run starts, once its journal is open, unless an output is live.</summary>
     public Action? BeforeRun { get; set; }
 
     public IReadOnlyList<string> Notices => _keeper.InterruptedRun is { } run ? [.. _notices, InterruptedWords(run)] : _notices;
@@ -123,24 +126,28 @@ internal sealed partial class LocalHost : IRigHost
 
     public Task<string> StartAsync(RunRequest request)
     {
-        var stops = Volatile.Read(ref _stops);
+        var stops = Stops;
         return Task.Run(() => Start(request, _simulation?.AnswersPrompts ?? false, stops));
     }
 
-    public Task SendAsync(OperatorCommand command) => Task.Run(() => Send(command));
+    public Task SendAsync(OperatorCommand command)
+    {
+        var stops = command.Kind == CommandKind.Stop ? Interlocked.Increment(ref _stops) : Stops;
+        return Task.Run(() => Send(command, stops));
+    }
 
     public IDisposable Subscribe(IRunRecorder listener) => Feed.Subscribe(listener);
 
-    public string Start(RunRequest request, bool answersPrompts) => Start(request, answersPrompts, Volatile.Read(ref _stops));
+    public string Start(RunRequest request, bool answersPrompts) => Start(request, answersPrompts, Stops);
 
-    public void Send(OperatorCommand command)
+    public void Send(OperatorCommand command) =>
+        Send(command, command.Kind == CommandKind.Stop ? Interlocked.Increment(ref _stops) : Stops);
+
+    /// <summary>Refuses to move anything if a STOP has overtaken the command.</summary>
+    public void Send(OperatorCommand command, int stopsWhenAsked)
     {
-        if (command.Kind == CommandKind.Stop)
-        {
-            Interlocked.Increment(ref _stops);
-        }
-
-        if (OnTick(() => _machine.Engine.Execute(command)) is { } refusal)
+        var moves = command.Kind is CommandKind.Set or CommandKind.Jog;
+        if (OnTick(() => moves && Stops != stopsWhenAsked ? "STOP came first." : _machine.Engine.Execute(command)) is { } refusal)
         {
             throw new RefusedException(refusal);
         }
@@ -155,10 +162,9 @@ internal sealed partial class LocalHost : IRigHost
     public void StopIfRunning(string source)
     {
         Interlocked.Increment(ref _stops);
-        if (Status().Run is { IsActive: true, InFinally: false } && !HasHalted)
-        {
-            OnTick(() => _machine.Engine.Execute(new OperatorCommand(CommandKind.Stop, source)));
-        }
+        OnTick(() => _machine.Engine.RunStatus is { IsActive: true, InFinally: false }
+            ? _machine.Engine.Execute(new OperatorCommand(CommandKind.Stop, source))
+            : null);
     }
 
     /// <summary>Stops what is running and refuses any further run.</summary>

@@ -42,11 +42,12 @@ internal sealed class HeaderIo(RigModel rig) : IRigIo, IDisposable
             Pull.Down => PinMode.InputPullDown,
             _ => PinMode.Input,
         };
-        _inputs[input.Signal.Index] = pin.IsCounter
-            ? new PulseCounter(
-                header.OpenInput(pin.Gpio!.Value, mode, pin.ActiveLow ? PinEventTypes.Falling : PinEventTypes.Rising), pin.Scale)
-            : new SwitchInput(
-                header.OpenInput(pin.Gpio!.Value, mode, PinEventTypes.Rising | PinEventTypes.Falling), pin.ActiveLow);
+        var counted = pin.ActiveLow ? PinEventTypes.Falling : PinEventTypes.Rising;
+        var line = header.OpenInput(
+            pin.Gpio!.Value, mode, pin.IsCounter ? counted : PinEventTypes.Rising | PinEventTypes.Falling);
+        _inputs[input.Signal.Index] = pin.IsCounter ? new PulseCounter(line, pin.Scale)
+            : input == rig.Stop ? new StopInput(line, pin.ActiveLow)
+            : new SwitchInput(line, pin.ActiveLow);
     }
 
     public void BeginTick(long tick)
@@ -115,5 +116,6 @@ internal sealed class HeaderIo(RigModel rig) : IRigIo, IDisposable
         _threads.ForEach(thread => thread.Dispose());
     }
 
-    private static bool Level(OutputSpec output, double value) => (value != 0) != output.Connection.ActiveLow;
+    /// <summary>A duty can be kept only by ticking, so one short of full rests off.</summary>
+    private static bool Level(OutputSpec output, double value) => (value >= 1) != output.Connection.ActiveLow;
 }

@@ -20,7 +20,8 @@ internal interface IOutputLines
 /// <param name="Time">On the monotonic clock.</param>
 /// <param name="IsRising">Whether the pin went high.</param>
 /// <param name="Number">Counts the line's edges from 1, those that a full queue dropped included.</param>
-internal readonly record struct Edge(long Time, bool IsRising, uint Number);
+/// <param name="SinceFirst">The time from the oldest of the edges that were taken with it.</param>
+internal readonly record struct Edge(long Time, bool IsRising, uint Number, long SinceFirst = 0);
 
 /// <summary>One watched pin. Neither call blocks or allocates.</summary>
 internal interface IInputLine : IDisposable

@@ -45,7 +45,7 @@ internal sealed unsafe class KernelLine : IOutputLine, IInputLine
         }
 
         var newest = events[count - 1];
-        return new Edge(newest.Time, newest.Kind == RisingEdge, newest.Number);
+        return new Edge(newest.Time, newest.Kind == RisingEdge, newest.Number, newest.Time - events[0].Time);
     }
 
     public void Dispose() => _line.Dispose();

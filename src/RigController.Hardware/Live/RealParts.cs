@@ -17,7 +17,7 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
     public static RealParts All(RigModel rig) => new RealParts(rig.Inputs, rig.Outputs, rig.Heartbeat is not null).Wired();
 
     /// <summary>
-    /// Inputs, outputs and whole devices by name. An output that the heartbeat cuts brings the heartbeat with it.
+    /// Inputs, outputs and whole devices by name. Any output brings STOP, and one that the heartbeat cuts brings the heartbeat with it.
     /// </summary>
     public static RealParts Named(RigModel rig, IReadOnlyList<string> names)
     {
@@ -39,8 +39,9 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
         List<OutputSpec> outputs = [.. rig.Outputs.Where(output => IsNamed(output.Name, output.Connection))];
         var hasHeartbeat = rig.Heartbeat is { } heartbeat
             && (names.Contains(HeartbeatName) || heartbeat.Cuts.Any(outputs.Contains));
-        return new RealParts([.. rig.Inputs.Where(input => IsNamed(input.Name, input.Connection))], outputs, hasHeartbeat)
-            .Wired();
+        var stop = outputs.Count > 0 && rig.Stop is { Connection.IsWired: true } ? rig.Stop : null;
+        List<InputSpec> inputs = [.. rig.Inputs.Where(input => input == stop || IsNamed(input.Name, input.Connection))];
+        return new RealParts(inputs, outputs, hasHeartbeat).Wired();
     }
 
     private RealParts Wired()

@@ -33,7 +33,8 @@ public sealed class CalibrateTests : IDisposable
     {
         foreach (var isStation in (bool[])[false, true, true])
         {
-            using (var host = RigHosts.Simulated(_kettle.Model, _kettle.Data, new Simulation { Speed = 20, IsStation = isStation }))
+            using (
+                var host = RigHosts.Simulated(_kettle.Model, _kettle.Data, new Simulation { Speed = 20, IsStation = isStation }))
             {
                 await host.StartAsync(Kettle.Request("tare"));
                 await host.WaitUntilStoredAsync(TestContext.Current.CancellationToken);

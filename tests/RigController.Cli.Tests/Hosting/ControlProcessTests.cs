@@ -67,6 +67,23 @@ public sealed class ControlProcessTests : IDisposable
     }
 
     [Fact]
+    public async Task Stop_overtakes_a_start_that_is_waiting_for_the_disk()
+    {
+        using var hold = Folder.TryHold(TimeSpan.Zero);
+        using var control = LocalHost.OnTwin(_kettle.Model, Data, _fast with { IsStation = true });
+        control.BeforeRun = () => Await(() => control.Stops > 0);
+        using ControlServer server = new(control, Folder);
+        using var client = Join();
+
+        var start = client.StartAsync(Request("warm"));
+        var set = client.SendAsync(new OperatorCommand(CommandKind.Set, "test", "fan", 1));
+        await client.SendAsync(new OperatorCommand(CommandKind.Stop, "test"));
+
+        Assert.Contains("STOP", (await Assert.ThrowsAsync<RefusedException>(() => start)).Message, StringComparison.Ordinal);
+        Assert.Contains("STOP", (await Assert.ThrowsAsync<RefusedException>(() => set)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_run_stops_with_the_command_that_started_its_control_process()
     {
         using (var host = Separate())

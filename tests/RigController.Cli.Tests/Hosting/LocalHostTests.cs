@@ -100,6 +100,48 @@ public sealed class LocalHostTests : IDisposable
     }
 
     [Fact]
+    public async Task A_trip_that_reached_only_the_journal_is_latched_until_a_reset()
+    {
+        using (var first = Open(_station))
+        {
+            await RunAsync(first, "warm", "10 s");
+        }
+
+        new KeptState(OpenRun: Data.RunIds()[0]).Write(Data.Disk, TwinState);
+        using (var second = Open(_station))
+        {
+            Assert.Equal("boiling", second.Status().TripCause);
+            await second.SendAsync(new OperatorCommand(CommandKind.Reset, "test"));
+        }
+
+        using var third = Open(_station);
+        Assert.Null(third.Status().TripCause);
+    }
+
+    [Fact]
+    public async Task No_run_starts_while_a_trip_could_not_be_kept()
+    {
+        using var host = Open(_station);
+        Directory.CreateDirectory(TwinState);
+
+        await Assert.ThrowsAsync<RefusedException>(() => host.StartAsync(Request("warm")));
+
+        Assert.Empty(Data.RunIds());
+        Assert.Equal(KeptState.DamagedCause, KeptState.Read(TwinState).TripCause);
+    }
+
+    [Fact]
+    public void Making_safe_uses_the_files_that_were_running_and_not_those_edited_since()
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(TwinState)!);
+        new HeldFiles(_kettle.Data, _kettle.Folder).Keep(_kettle.Model.Files);
+        File.AppendAllText(Path.Combine(_kettle.Folder, "rig.yaml"), "\nnonsense: 1");
+        string[] command = ["control", _kettle.Folder + "/", "--safe", "--sim", "--data", _kettle.Data];
+
+        Assert.Equal((0, 2), (Rig.Run(command).Status, Rig.Run(command).Status));
+    }
+
+    [Fact]
     public void The_first_format_of_the_latch_file_still_reads() => Assert.Equal(
         new KeptState("overheat", "The plate is too hot.", "0007-20260101-120000"),
         KeptState.Read(Places.InRepository("tests/RigController.Cli.Tests/Hosting/Fixtures/state-1.json")));

@@ -126,6 +126,32 @@ public sealed class FailSafeTests : IDisposable
     }
 
     [Theory]
+    [InlineData(30_000_000, false)]
+    [InlineData(20_000, true)]
+    public void A_tap_on_stop_between_two_ticks_counts_but_a_spike_does_not(long nanoseconds, bool staysOn)
+    {
+        Heat(_heard);
+
+        _chip[Stop].Become(true, _now);
+        _chip[Stop].Become(false, _now + nanoseconds);
+        Tick(1);
+
+        Assert.Equal(staysOn, _chip[Heater].IsHigh);
+    }
+
+    [Fact]
+    public void A_relay_whose_safe_state_is_a_duty_rests_off()
+    {
+        var text = "format: 1\nname: duty\noutputs: {heater: {gpio: 17, window: 2 s, safe: 30 %}}";
+        var rig = RigLoader.Load(RigFiles.FromText(("rig.yaml", text)));
+        FakeChip chip = new();
+
+        HardwareIo.Open(rig, RealParts.All(rig), null, chip.AsHeader).Dispose();
+
+        Assert.Equal("0", chip[Heater].History());
+    }
+
+    [Theory]
     [InlineData(22)]
     [InlineData(5000)]
     public void Bounce_on_both_edges_makes_one_press_and_one_release(int heldFor)
@@ -213,6 +239,7 @@ public sealed class FailSafeTests : IDisposable
 
         Assert.Equal(("overheat", "101"), (machine.Engine.TripCause, chip[Spray].History()));
         Assert.Equal("", chip[Heater].History() + chip[Fan].History() + chip[Beat].History());
+        Assert.Equal([_rig.Stop!], real.Inputs);
         Assert.True(RealParts.Named(_rig, ["heater"]).HasHeartbeat);
         Assert.Contains(
             "'heater'",

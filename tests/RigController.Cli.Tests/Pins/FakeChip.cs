@@ -71,7 +71,7 @@ internal sealed class FakeChip(string label = "pinctrl-rp1", string path = "/dev
         {
             if (high != IsHigh && Edges.HasFlag(high ? PinEventTypes.Rising : PinEventTypes.Falling))
             {
-                _newest = new Edge(time, high, ++_edges);
+                _newest = new Edge(time, high, ++_edges, _newest is { } last ? time - last.Time + last.SinceFirst : 0);
             }
 
             IsHigh = high;

@@ -20,6 +20,8 @@ internal sealed record ControlFolder(string DataFolder, string Rig, bool IsTwin)
 
     public string StateFile => Path.Combine(Folder, Stem + StateExtension);
 
+    public string HeldFile => Path.Combine(RuntimeFolder, Stem + ".held");
+
     public string SocketFile => Path.Combine(RuntimeFolder, Stem + ".sock");
 
     /// <summary>The package moves the socket and the lock to /run, where a read-only data disk does not stop them.</summary>

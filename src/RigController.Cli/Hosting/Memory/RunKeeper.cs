@@ -1,4 +1,5 @@
 using RigController.Control.Link;
+using RigController.Model.Diagnostics;
 using RigController.Model.Rigs;
 using RigController.Records.Runs;
 
@@ -28,8 +29,10 @@ internal sealed class RunKeeper
         (_data, _rig, _stateFile) = (data, rig, stateFile);
         if (stateFile is not null)
         {
-            Restored = _saved = KeptState.Read(stateFile);
-            InterruptedRun = Restored.OpenRun is { } id && !HasEnded(id) ? id : null;
+            _saved = KeptState.Read(stateFile);
+            Restored = _saved.Settled(data);
+            InterruptedRun = Restored.InterruptedRun;
+            Save(Restored);
             _journalAlarm = data.Obstacle();
         }
     }
@@ -55,6 +58,12 @@ internal sealed class RunKeeper
         _journal = _data.CreateRun(header, _rig.Files, pacing);
         (_journalAlarm, IsClosed) = (null, false);
         Save(_saved with { OpenRun = _journal.Id });
+        if (_stateAlarm is { } alarm)
+        {
+            Discard();
+            throw new BadInputException(alarm);
+        }
+
         return _journal;
     }
 
@@ -68,7 +77,7 @@ internal sealed class RunKeeper
         (_journal, IsClosed) = (null, true);
         journal.Dispose();
         _data.Remove(journal.Id);
-        Save(_saved with { OpenRun = InterruptedRun });
+        Save(_saved with { OpenRun = null });
     }
 
     /// <summary>Whether <c>rig reset</c> has cleared the file, which is how it reaches a twin that has no socket.</summary>
@@ -101,11 +110,9 @@ internal sealed class RunKeeper
             : null;
         _journal = null;
         SaveTiming(journal.Id, host.Lateness);
-        Save(_saved with { OpenRun = status.Run.IsActive ? journal.Id : null });
+        Save(_saved with { OpenRun = status.Run.IsActive ? journal.Id : null, InterruptedRun = null });
         (StoredRun, IsClosed) = (journal.Id, true);
     }
-
-    private bool HasEnded(string id) => _data.TryOpen(id)?.Status().Outcome is not (null or Control.Seams.Outcome.Interrupted);
 
     private void SaveTiming(string id, Lateness? lateness)
     {
@@ -125,7 +132,7 @@ internal sealed class RunKeeper
             ];
             _data.TryOpen(id)?.Results.Save(new ResultGroup("timing", "tick", values, []));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or Model.Diagnostics.BadInputException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadInputException)
         {
             _journalAlarm ??= error.Message;
         }

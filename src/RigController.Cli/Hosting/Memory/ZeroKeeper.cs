@@ -4,7 +4,9 @@ using RigController.Records.Calibrations;
 
 namespace RigController.Cli.Hosting.Memory;
 
-/// <summary>Adds the shifts of a procedure's <c>zero</c> steps to the calibration history, so that they outlast the run.</summary>
+/// <summary>
+/// Adds the shifts of a procedure's <c>zero</c> steps to the calibration history, so that they outlast the run.
+/// </summary>
 internal sealed class ZeroKeeper(RigModel rig, CalibrationHistory history, Func<InputSpec, bool> isReal) : IRunRecorder
 {
     private string? _procedure;

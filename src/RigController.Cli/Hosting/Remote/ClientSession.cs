@@ -6,7 +6,7 @@ using RigController.Model.Diagnostics;
 
 namespace RigController.Cli.Hosting.Remote;
 
-/// <summary>One client of the control process. It has two threads of its own, and only they wait if it stops reading.</summary>
+/// <summary>One client of the control process. Only its own threads wait if it stops reading.</summary>
 internal sealed class ClientSession : IDisposable
 {
     private readonly LocalHost _host;
@@ -17,6 +17,7 @@ internal sealed class ClientSession : IDisposable
     private readonly Lock _sending = new();
     private FeedQueue? _feed;
     private string? _runToStop;
+    private Task _queued = Task.CompletedTask;
 
     public ClientSession(LocalHost host, Socket socket)
     {
@@ -66,7 +67,7 @@ internal sealed class ClientSession : IDisposable
             updates = new Routine("control updates", TimeSpan.FromMilliseconds(15), SendUpdate);
             while (true)
             {
-                Answer(requests.Next(), requests);
+                Take(requests.Next(), requests);
             }
         }
         catch (Exception)
@@ -76,6 +77,7 @@ internal sealed class ClientSession : IDisposable
         }
 
         updates?.Dispose();
+        _queued.Wait();
         Leave();
     }
 
@@ -94,54 +96,83 @@ internal sealed class ClientSession : IDisposable
         HasEnded = true;
     }
 
-    private void Answer(Message message, WireReader request)
+    /// <summary>STOP acts at once. Other requests wait their turn, and lapse if their sender has given up by then.</summary>
+    private void Take(Message message, WireReader request)
     {
-        var id = request.ReadInt32();
-        var isExpired = MonotonicClock.Now > request.ReadInt64();
+        var (id, expiry, stops) = (request.ReadInt32(), request.ReadInt64(), _host.Stops);
+        var command = message == Message.Command ? RequestWire.ReadCommand(request) : default(OperatorCommand?);
+        if (command is { Kind: CommandKind.Stop } stop)
+        {
+            _host.Send(stop);
+            Queue(id, long.MaxValue, () => "");
+            return;
+        }
+
+        Queue(id, message == Message.Subscribe ? long.MaxValue : expiry, message switch
+        {
+            Message.Subscribe => Subscribe,
+            Message.Start when RequestWire.ReadStart(request) is var start => () => Start(start, stops),
+            Message.Command => () => Send(command!.Value, stops),
+            _ => throw new InvalidDataException("Not a request."),
+        });
+    }
+
+    private void Queue(int id, long expiry, Func<string> perform) => _queued = _queued.ContinueWith(
+        _ => Reply(id, () => MonotonicClock.Now <= expiry ? perform() : throw new RefusedException("The request came too late.")),
+        TaskScheduler.Default);
+
+    private string Subscribe()
+    {
+        if (_feed is null)
+        {
+            _feed = new FeedQueue(_host.Rig);
+            _host.Feed.Attach(_feed);
+        }
+
+        return "";
+    }
+
+    private string Start(StartRequest start, int stops)
+    {
+        var run = _host.Start(start.Run, start.AnswersPrompts, stops);
+        _runToStop = start.StopsWithClient ? run : null;
+        return run;
+    }
+
+    private string Send(OperatorCommand command, int stops)
+    {
+        _host.Send(command, stops);
+        return "";
+    }
+
+    private void Reply(int id, Func<string> perform)
+    {
         var (verdict, text) = (Verdict.Done, "");
         try
         {
-            text = Perform(message, request, isExpired);
+            text = perform();
         }
-        catch (Exception error) when (error is RefusedException or BadInputException)
+        catch (Exception error)
         {
-            (verdict, text) = (error is RefusedException ? Verdict.Refused : Verdict.BadInput, error.Message);
+            (verdict, text) = (error is BadInputException ? Verdict.BadInput : Verdict.Refused, error.Message);
         }
 
-        lock (_sending)
+        try
         {
-            SendUpdate();
-            _out.Begin(Message.Reply);
-            _out.Write(id);
-            _out.Write((byte)verdict);
-            _out.Write(text);
-            _out.End();
-            _out.Send();
+            lock (_sending)
+            {
+                SendUpdate();
+                _out.Begin(Message.Reply);
+                _out.Write(id);
+                _out.Write((byte)verdict);
+                _out.Write(text);
+                _out.End();
+                _out.Send();
+            }
         }
-    }
-
-    /// <summary>A request that its sender has given up on must not act later, unless it is STOP.</summary>
-    private string Perform(Message message, WireReader request, bool isExpired)
-    {
-        switch (message)
+        catch (Exception error) when (WireReader.IsBreak(error))
         {
-            case Message.Subscribe when _feed is null:
-                _feed = new FeedQueue(_host.Rig);
-                _host.Feed.Attach(_feed);
-                return "";
-            case Message.Subscribe:
-                return "";
-            case Message.Start when !isExpired:
-                var start = RequestWire.ReadStart(request);
-                var run = _host.Start(start.Run, start.AnswersPrompts);
-                _runToStop = start.StopsWithClient ? run : null;
-                return run;
-            case Message.Command when RequestWire.ReadCommand(request) is var command
-                && (!isExpired || command.Kind == CommandKind.Stop):
-                _host.Send(command);
-                return "";
-            default:
-                throw new RefusedException("The request came too late.");
+            _socket.Dispose();
         }
     }
 

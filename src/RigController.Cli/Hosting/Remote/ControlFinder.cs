@@ -25,6 +25,9 @@ internal sealed class ControlFinder(RigModel rig, DataFolder data, Simulation? s
     /// <summary>Whether a process that is already there will do. A twin's has its seed and faults from when it started.</summary>
     public bool Joins { get; init; } = simulation is null;
 
+    /// <summary>Null unless <see cref="Recover"/> has failed.</summary>
+    public string? RecoveryProblem { get; private set; }
+
     public bool HasLaunched => _launched is not null;
 
     public ControlConnection Connect()
@@ -69,7 +72,10 @@ internal sealed class ControlFinder(RigModel rig, DataFolder data, Simulation? s
         }
 
         using var safe = Start("--safe");
-        safe.WaitForExit(TimeSpan.FromSeconds(30));
+        if (!safe.WaitForExit(TimeSpan.FromSeconds(30)) || safe.ExitCode != 0)
+        {
+            RecoveryProblem = "Its outputs could NOT be made safe: cut the rig's power.";
+        }
     }
 
     /// <summary>

@@ -109,7 +109,7 @@ internal sealed class RemoteHost : IRigHost
             if (isLost)
             {
                 throw new BadInputException($"The control process ended or hung during run {_started}, which is interrupted. "
-                    + "Check that the rig is safe. What was logged until then is kept.");
+                    + $"{_finder.RecoveryProblem ?? "Check that the rig is safe."} What was logged until then is kept.");
             }
 
             await Task.Delay(10, cancellation);
@@ -177,6 +177,7 @@ internal sealed class RemoteHost : IRigHost
             if (_connection is not null && !_isDisposed)
             {
                 _finder.Recover();
+                _whyLost = $"{_whyLost} {_finder.RecoveryProblem}".TrimEnd();
             }
 
             Interlocked.Exchange(ref _connection, null)?.Dispose();

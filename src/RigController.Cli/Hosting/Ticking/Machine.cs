@@ -142,6 +142,14 @@ internal sealed class Machine : IDisposable
         }
     }
 
+    /// <summary>For a thread that is about to take the process down: ends the ticking, and leaves the outputs safe.</summary>
+    public void Abandon()
+    {
+        Failure = "The controller met an internal error.";
+        Thread.Sleep(TimeSpan.FromSeconds(2 * Rig.Tick));
+        Dispose();
+    }
+
     public void Dispose()
     {
         if (!_isDisposed)
@@ -177,6 +185,6 @@ internal sealed class Machine : IDisposable
             _errors = MostErrors;
         }
 
-        Failure = ++_errors >= MostErrors ? detail : null;
+        Failure ??= ++_errors >= MostErrors ? detail : null;
     }
 }
