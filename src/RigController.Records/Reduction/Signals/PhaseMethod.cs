@@ -26,7 +26,8 @@ internal sealed class PhaseMethod() : Method(
         var signal = request.Series(_column, null);
         var reference = request.Has(_reference) ? request.Series(_reference, null) : signal;
         var (ownGrid, ownPeriod) = Sampling.Evenly(reference.Times, reference.Values);
-        var frequency = SpectrumMethod.Peak(request, new Spectrum(ownGrid, ownPeriod)).Frequency;
+        var onGrid = SpectrumMethod.Peak(request, new Spectrum(ownGrid, ownPeriod));
+        var frequency = SpectrumMethod.AtSampleTimes(reference, onGrid, result, "the mean cycle and its amplitude").Frequency;
         var (values, period) = Sampling.Evenly(signal.Times, signal.Values);
         var timing = Sampling.Evenly(signal.Times, reference.At(signal.Times)).Values;
         var lead = Cycles.PhaseLead(values, timing, period, frequency);

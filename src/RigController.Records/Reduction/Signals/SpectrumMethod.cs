@@ -44,12 +44,26 @@ internal sealed class SpectrumMethod() : Method(
         return Uncertain.NormalCoverage * ArrayStatistics.MedianInplace(around) / RayleighMedian;
     }
 
+    /// <summary>The tone behind one found on an even grid, with a warning where that grid spoils other results.</summary>
+    public static Tone AtSampleTimes(Series signal, Tone onGrid, Result result, string spoilt)
+    {
+        var tone = IsEven(signal) ? onGrid : UnevenTone.Behind(signal.Times, signal.Values, onGrid.Frequency);
+        if (Math.Abs(1 - (onGrid.Amplitude / tone.Amplitude)) is > 0.02 and var error)
+        {
+            result.Warn($"The sampling is uneven, so {spoilt} come from interpolated values, "
+                + $"in which the tone's amplitude is off by {Numbers.Format(100 * error, 2)}%.");
+        }
+
+        return tone;
+    }
+
     public override void Reduce(Request request, Result result)
     {
         var signal = request.Series(_column, null);
         var (values, period) = Sampling.Evenly(signal.Times, signal.Values);
         var spectrum = new Spectrum(values, period);
-        var tone = Peak(request, spectrum);
+        var tone = AtSampleTimes(signal, Peak(request, spectrum), result, "the tables, the figure and cycle_amplitude");
+        var isEven = IsEven(signal);
         var (noise, unit) = (AmplitudeMargin(spectrum, tone.Frequency), signal.DifferenceUnit);
 
         // The Cramer-Rao bound, sqrt(3) / pi of the amplitude's relative error per record length, widened for Hann weights.
@@ -59,7 +73,8 @@ internal sealed class SpectrumMethod() : Method(
         result.AddInUnitOfData("amplitude", new Uncertain(tone.Amplitude, noise).WithRelative(signal.RelativeAccuracy), unit);
         result.Add("period", new Uncertain(1 / tone.Frequency, 0).WithRelative(frequency.Margin / tone.Frequency), "s");
         result.AddInUnitOfData("mean", signal.WithAccuracy(Uncertain.MeanOfRecord(values)), signal.Unit);
-        var harmonics = spectrum.Harmonics(tone.Frequency, Math.Min(request.Count(_harmonics), 100)).Skip(1).ToArray();
+        var harmonics = spectrum.Harmonics(tone.Frequency, Math.Min(request.Count(_harmonics), 100)).Skip(1)
+            .Select(harmonic => isEven ? harmonic : UnevenTone.Fit(signal.Times, signal.Values, harmonic.Frequency)).ToArray();
         foreach (var (index, harmonic) in harmonics.Index())
         {
             result.AddInUnitOfData(
@@ -90,6 +105,8 @@ internal sealed class SpectrumMethod() : Method(
                 new Trace($"{Numbers.Format(tone.Frequency, 5)} Hz", [tone.Frequency], [tone.Amplitude], TraceStyle.Points)),
             new Chart(Axis.Time, signal.Axis, new Trace("first cycles", signal.Times[start], signal.Values[start])));
     }
+
+    private static bool IsEven(Series signal) => Sampling.IsEven(signal.Times, tolerance: 0.01);
 
     // With few samples to a cycle its crests are missed, and only the spectrum's amplitude means anything.
     private static void AddCycles(Result result, Series signal, double[] values, double period, double frequency)
