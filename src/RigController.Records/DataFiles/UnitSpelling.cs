@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using RigController.Model.Units;
 
 namespace RigController.Records.DataFiles;
 
 /// <summary>Units as instruments and people write them, which is looser than a rig file allows.</summary>
-internal static class UnitSpelling
+internal static partial class UnitSpelling
 {
     /// <summary>The unit under its usual symbol, or null if the text is none.</summary>
     public static Unit? Read(string text)
@@ -52,10 +53,35 @@ internal static class UnitSpelling
             "LPM" => "L/min",
             _ => plain,
         };
-        return symbol is not ("" or "1") && Unit.TryParse(symbol, out var unit) ? unit : null;
+        return symbol is not ("" or "1") && (Unit.TryParse(symbol, out var unit) || Unit.TryParse(FromPrint(symbol), out unit))
+            ? unit
+            : null;
     }
 
     /// <summary>Whether two units are the same size, however they are spelt.</summary>
     public static bool Agree(Unit a, Unit b) =>
         a.Dimension == b.Dimension && Math.Abs((a.Scale / b.Scale) - 1) < 1e-9 && Math.Abs(a.Offset - b.Offset) < 1e-9;
+
+    // Compound units as handbooks print them: Btu/hr-sq ft, W/m2-K, W m⁻², kW / m2.
+    private static string FromPrint(string text)
+    {
+        text = string.Concat(
+            text.Select(character => "⁻¹²³⁴⋅×".IndexOf(character) is >= 0 and var at ? "-1234**"[at] : character));
+        text = CustomaryWord().Replace(text, word => word.Value.ToLowerInvariant().Replace("btu", "Btu"));
+        text = Square().Replace(text, "${length}2");
+        return Joint().Replace(SpacedOperator().Replace(text, "$1"), "*");
+    }
+
+    [GeneratedRegex(@"(?<!\p{L})(btu|hr|ft|sec)(?!\p{L})", RegexOptions.IgnoreCase)]
+    private static partial Regex CustomaryWord();
+
+    [GeneratedRegex(@"(?<!\p{L})(?i:sq)\.? ?(?<length>ft|in|[cm]?m)(?!\p{L})\.?")]
+    private static partial Regex Square();
+
+    [GeneratedRegex(@" *([/*·]) *")]
+    private static partial Regex SpacedOperator();
+
+    // A hyphen before a digit is an exponent's sign, and before any slash it may be a range, as in mV-V.
+    [GeneratedRegex(@"(?<=/.*[\p{L}0-9])-(?=[\p{L}°])")]
+    private static partial Regex Joint();
 }
