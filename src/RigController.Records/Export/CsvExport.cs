@@ -57,7 +57,7 @@ internal static class CsvExport
         folder.Write(AboutFile, Encoding.UTF8.GetBytes(run.ToJson().ToJsonString(_readable) + "\n"));
 
         // The mark goes in the name, which stays with a file that is sent on alone and which no CSV reader trips over.
-        var mark = run.Header.Simulated ? "-simulated" : "";
+        var mark = run.Header.Simulated ? RunFiles.SimulatedMark : "";
         WriteEvents(run, folder);
         foreach (var table in RateTable.Of(run))
         {

@@ -50,7 +50,7 @@ internal static partial class UsbExport
                 $"{stick} has {FileNames.Size(free)} free, and the run needs over {FileNames.Size(stored)}.");
         }
 
-        var mark = run.Header.Simulated ? "-simulated" : "";
+        var mark = run.Header.Simulated ? RunFiles.SimulatedMark : "";
         var folder = CsvExport.Write(run, Path.Combine(stick, FileNames.Safe($"{run.Header.Rig}-{run.Id}{mark}")));
         Hdf5Export.Write(run, Path.Combine(folder.Root, $"run{mark}.h5"));
         folder.Adopt($"run{mark}.h5");

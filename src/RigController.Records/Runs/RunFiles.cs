@@ -11,4 +11,7 @@ internal static class RunFiles
     public const string Notes = "notes";
     public const string Tags = "tags.txt";
     public const string Cameras = "cameras";
+
+    /// <summary>Ends the name of what is exported from a simulated run.</summary>
+    public const string SimulatedMark = "-simulated";
 }

@@ -70,8 +70,17 @@ internal abstract class ConversionMethod : Method
         result.Add($"mean_{Output.Name}", new Uncertain(mean, margin), Output.Unit.Symbol);
         result.Add($"lowest_{Output.Name}", valid.Min(row => converted[row]), Output.Unit.Symbol);
         result.Add($"highest_{Output.Name}", valid.Max(row => converted[row]), Output.Unit.Symbol);
-        result.AddTable(Name, table, DataColumn.OfSi(Output.Name, Output.Unit, converted));
-        var (along, places) = Abscissa(table, request);
+
+        // The conversion needs no time, so a time that cannot be read only changes the figure's axis.
+        var reading = SourceOptions.ForReading(request);
+        var time = TimeAxis.TryFind(table, reading, out _);
+        var labelled = table.Columns.Select(column =>
+            column == time?.Column ? InUnit(column, time.Unit)
+            : column.Name == readings.Name && !request.Has(SourceOptions.Sensitivity) ? InUnit(column, readings.Unit)
+            : column.Name == readings.Name ? InUnit(column, reading.Unit)
+            : column);
+        result.AddTable(Name, table with { Columns = [.. labelled] }, DataColumn.OfSi(Output.Name, Output.Unit, converted));
+        var (along, places) = time is null ? (new Axis("row", ""), Steps.Counting(table.Rows)) : (Axis.Time, time.Seconds);
         result.Figure = new Figure(
             Title,
             new Chart(
@@ -101,12 +110,9 @@ internal abstract class ConversionMethod : Method
         }
     }
 
-    // The conversion needs no time, so a time that cannot be read only changes the figure's axis.
-    private static (Axis Along, double[] Places) Abscissa(DataTable table, Request request)
-    {
-        var time = TimeAxis.TryFind(table, SourceOptions.ForReading(request), out _);
-        return time is null ? (new Axis("row", ""), Steps.Counting(table.Rows)) : (Axis.Time, time.Seconds);
-    }
+    // A unit that an option settled goes into the heading, so that the new file can be read with no options.
+    private static DataColumn InUnit(DataColumn column, Unit? unit) =>
+        unit is null ? column : column with { Heading = column.Heading with { UnitText = unit.Symbol, Unit = unit } };
 
     private void ConvertOne(Request request, Result result)
     {

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using RigController.Model.Diagnostics;
 using RigController.Model.Units;
 using RigController.Records.DataFiles;
+using RigController.Records.Runs;
 
 namespace RigController.Records.Reduction.Sources;
 
@@ -27,7 +28,9 @@ internal sealed partial class FileSource : ISource
 
     public string Name { get; }
 
-    public bool IsSimulated => false;
+    /// <summary>Whether it still has the name that the export of a simulated run gave it.</summary>
+    public bool IsSimulated => Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Name))
+        .EndsWith(RunFiles.SimulatedMark, StringComparison.Ordinal);
 
     public IEnumerable<string> Warnings => (_table.IsValueCreated ? Table.Warnings : []).Append(_time?.Warning).OfType<string>();
 
