@@ -36,7 +36,15 @@ internal static class Starter
 
                 interlocks:
                   overheat: {trip_when: block > 250 degC, message: The block is too hot. Check the relay.}
-                  not_heating: {expect: block, rises: 2 K, within: 15 s, while: heater > 90 %, message: The thermocouple may have come off.}
+                  not_heating:
+                    expect: block
+                    rises: 2 K
+                    within: 15 s
+                    while: heater > 90 %
+                    message: The block is not warming. Its thermocouple may have come off.
+                  welded:
+                    trip_when: highest(heater, 20 s) == 0 and slope(block, 5 s) > 0.5 K/s
+                    message: The block is heating with its relay off. If it goes on rising, cut the power by hand.
 
                 """),
             (

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RigController.Records.Runs;
 
 namespace RigController.Cli.Tests.Running;
@@ -70,6 +71,54 @@ public sealed class StarterRigTests : IDisposable
         Assert.Equal(outcome, (string?)result.Json["outcome"]);
         Assert.Equal(grams, Last.Tables().Select(table => (double?)Math.Round(table.Rows[0][0], 9)).SingleOrDefault());
         Assert.Equal(0, Command("replay", "last").Status);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_welded_relay_trips_and_the_contactor_or_else_the_operator_cuts_the_power(bool hasContactor)
+    {
+        Edit("twin.yaml", "heater * contactor", hasContactor ? "heater * contactor" : "heater");
+        var result = Command("run", Folder, "soak", "--sim", "--fault", "heater:stuck_on@100s");
+
+        Assert.Matches(@"(?s)TRIP welded: .*cut the power.*contactor off", result.Out);
+        Assert.Equal(!hasContactor, result.Out.Contains("HAZARD scorched"));
+    }
+
+    [Fact]
+    public void Coasting_after_the_heater_goes_off_is_not_taken_for_a_welded_relay()
+    {
+        Edit("twin.yaml", "parts:", "parts:\n  sheath: {kind: lag, start: 20 degC, input: metal.temperature, time_constant: 8 s}");
+        Edit("twin.yaml", "value: metal.temperature", "value: sheath.value");
+        _folder.Write(
+            "oven/procedures/coast.yaml",
+            "format: 1\nsteps: [{set: {contactor: on, hold: 200 degC}}, {wait: 1 min}, {set: {hold: off}}, {wait: 2 min}]");
+
+        Assert.Equal(0, Command("run", Folder, "coast", "--sim").Status);
+        Assert.True(Last.Series("block").Values.Max() > Last.Series("block", 0, 60).Values[^1] + 3);
+    }
+
+    [Fact]
+    public void The_locale_changes_no_number_from_the_rig_file_to_the_export()
+    {
+        var exports = new[] { "en-US", "de-DE", "es-ES" }.Select(locale =>
+        {
+            var before = CultureInfo.CurrentCulture;
+            CultureInfo.CurrentCulture = new CultureInfo(locale);
+            try
+            {
+                Assert.Equal(2, Command("run", Folder, "soak", "--sim", "--set", "target=60,5degC").Status);
+                Assert.Equal(0, Command("run", Folder, "soak", "--sim", "--set", "target=60.5degC").Status);
+                Command("export", "last", "--format", "csv", "--out", _folder[locale]);
+                return string.Concat(Directory.GetFiles(_folder[locale], "*.csv").Order().Select(File.ReadAllText));
+            }
+            finally
+            {
+                CultureInfo.CurrentCulture = before;
+            }
+        });
+
+        Assert.Contains("target,60.5", Assert.Single(exports.Distinct()));
     }
 
     [Fact]
