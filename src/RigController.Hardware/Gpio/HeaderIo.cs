@@ -116,6 +116,5 @@ internal sealed class HeaderIo(RigModel rig) : IRigIo, IDisposable
         _threads.ForEach(thread => thread.Dispose());
     }
 
-    /// <summary>A duty can be kept only by ticking, so one short of full rests off.</summary>
-    private static bool Level(OutputSpec output, double value) => (value >= 1) != output.Connection.ActiveLow;
+    private static bool Level(OutputSpec output, double value) => (value != 0) != output.Connection.ActiveLow;
 }

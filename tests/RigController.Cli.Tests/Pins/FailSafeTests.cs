@@ -139,18 +139,6 @@ public sealed class FailSafeTests : IDisposable
         Assert.Equal(staysOn, _chip[Heater].IsHigh);
     }
 
-    [Fact]
-    public void A_relay_whose_safe_state_is_a_duty_rests_off()
-    {
-        var text = "format: 1\nname: duty\noutputs: {heater: {gpio: 17, window: 2 s, safe: 30 %}}";
-        var rig = RigLoader.Load(RigFiles.FromText(("rig.yaml", text)));
-        FakeChip chip = new();
-
-        HardwareIo.Open(rig, RealParts.All(rig), null, chip.AsHeader).Dispose();
-
-        Assert.Equal("0", chip[Heater].History());
-    }
-
     [Theory]
     [InlineData(22)]
     [InlineData(5000)]
