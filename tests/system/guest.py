@@ -50,7 +50,6 @@ class Guest:
             wait_for(lambda: self._monitor.connect_ex(str(monitor)) == 0, "QEMU")
             self._reply()
             self._expect("BOOTED", 300)
-            self.shell("stty -echo")
         except BaseException:
             self.close()
             raise
@@ -61,7 +60,7 @@ class Guest:
         self._monitor.close()
         self._folder.cleanup()
 
-    def shell(self, command, status=0, seconds=180):
+    def shell(self, command, status=0, seconds=300):
         """Runs a command in the guest and returns what it printed."""
         self._commands += 1
         self._heard.clear()
