@@ -24,7 +24,7 @@ internal sealed class ServedRig : IAsyncDisposable
     private ServedRig(string fixture, double? speed, TimeProvider clock)
     {
         _clock = clock;
-        Host = RigHosts.Simulated(RigSource.Load(Directory.Exists(Fixture(fixture)) ? Fixture(fixture) : fixture), _data.Root, new Simulation { Speed = speed, IsStation = true });
+        Host = RigHosts.Simulated(RigSource.Load(Directory.Exists(Fixture(fixture)) ? Fixture(fixture) : fixture), _data.Root, new Simulation { Speed = speed, IsStation = speed is not null });
     }
 
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
@@ -77,6 +77,9 @@ internal sealed class ServedRig : IAsyncDisposable
     {
         Local.Dispose();
         await _app.StopAsync(CancellationToken.None);
+
+        // The host waits only a few seconds for an analysis, which must not be writing when its folder is removed.
+        await _app.Services.GetRequiredService<Analyst>().ExecuteTask!.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await _app.DisposeAsync();
     }
 

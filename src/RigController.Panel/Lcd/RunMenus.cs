@@ -11,9 +11,9 @@ namespace RigController.Panel.Lcd;
 internal static class RunMenus
 {
     private const int MostOffered = 50;
-    private const int MostWaits = 300;
+    private const int MostWaits = 120;
 
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan Rest = TimeSpan.FromSeconds(1);
 
     public static Screen LastRun(Desk desk)
     {

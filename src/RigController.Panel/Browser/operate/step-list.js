@@ -11,6 +11,8 @@ export function stepList({ steps }) {
   });
   const element = el("ol", { class: "steps", tabindex: 0, "aria-label": "Steps" }, ...items);
   let current = -1;
+  const reveal = () => element.scrollTop = (items[current]?.offsetTop ?? 0) - element.clientHeight / 3;
+  new ResizeObserver(reveal).observe(element);
 
   /** @param {Api.StepState} now */
   function mark(now) {
@@ -26,7 +28,7 @@ export function stepList({ steps }) {
         items[place].classList.toggle("done", place < found && !holdsIt);
         items[place].ariaCurrent = place === found ? "step" : null;
       }
-      element.scrollTop = items[found].offsetTop - element.clientHeight / 3;
+      reveal();
     }
   }
 
