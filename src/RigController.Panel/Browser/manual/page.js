@@ -10,7 +10,7 @@ export function manualPage(rig) {
   const outputs = rig.outputs.filter(output => output.by_hand).map(output => output.is_switch ? switchRow(output) : valueRow(output));
   const motion = rig.actuators.map(actuatorRow);
   const [tiles, why, motionCard] = [keyReadings(rig), hint(""), card("Motion", ...motion.map(row => row.element))];
-  const controls = el("fieldset", { class: "columns wide" }, card("Outputs", ...outputs.map(row => row.element)), motionCard);
+  const controls = el("fieldset", { class: "columns wide", disabled: true }, card("Outputs", ...outputs.map(row => row.element)), motionCard);
   let hasAxes = false;
   return {
     element: el("div", { class: "page" }, tiles.element, why, controls),

@@ -42,6 +42,7 @@ export function procedureForm(rig) {
     problem.textContent = await send("runs", { procedure: procedure.name, parameters, operator: operator.value }).then(() => "", explain);
   }, "primary");
 
+  start.disabled = true;
   showProcedure();
   const last = lastRun();
   const who = el("label", { class: "field" }, el("span", { class: "name" }, "Operator"), el("span", { class: "entry" }, operator));
