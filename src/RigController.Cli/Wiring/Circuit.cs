@@ -86,7 +86,7 @@ internal sealed record Circuit(string Name, string Title, DeviceSpec? Device, st
         };
         var detail = output.Mode == OutputMode.Drive
             ? "step pulses"
-            : Listed(Span(wire, output.Signal.Unit), $"safe:\u00A0{output.Signal.Format(output.Safe)}");
+            : Listed(Span(wire, output.Signal.Unit), $"safe: {output.Signal.Format(output.Safe)}".Replace(' ', '\u00A0'));
         var circuit = new Circuit(
             output.Name,
             output.Title == output.Name ? "" : output.Title,
