@@ -17,6 +17,7 @@ internal sealed class BusThread(string name, Driver[] drivers, Timeline timeline
     private Thread? _thread;
     private long _origin;
     private volatile bool _stopping;
+    private volatile bool _hasFailed;
 
     public IReadOnlyList<Driver> Drivers => drivers;
 
@@ -51,16 +52,27 @@ internal sealed class BusThread(string name, Driver[] drivers, Timeline timeline
     /// <summary>Asks the thread to end.</summary>
     public void Stop() => _stopping = true;
 
-    /// <summary>False if the thread is still held in a transfer at the deadline; its drivers must then be left alone.</summary>
+    /// <summary>False if the thread has failed or is still held in a transfer; its drivers must then be left alone.</summary>
     public bool Join(long deadline) =>
-        _thread?.Join((int)Math.Max(0, (deadline - MonotonicClock.Now) / MonotonicClock.Millisecond)) ?? true;
+        (_thread?.Join((int)Math.Max(0, (deadline - MonotonicClock.Now) / MonotonicClock.Millisecond)) ?? true) && !_hasFailed;
 
     private void Run()
     {
         Scheduling.TryRealTime(Priority);
         while (!_stopping)
         {
-            var next = Turn();
+            long next;
+            try
+            {
+                next = Turn();
+            }
+            catch (Exception error)
+            {
+                // Left to end the process, it would leave the pins driven. This way the bus goes stale, and the rig trips.
+                Console.Error.WriteLine($"The thread of {name} has stopped: {error.Message}");
+                _hasFailed = true;
+                return;
+            }
 
             // Always sleep a little: an overloaded bus must not keep a core from the journal.
             var now = MonotonicClock.Now;

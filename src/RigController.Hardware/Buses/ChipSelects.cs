@@ -5,24 +5,17 @@ using RigController.Model.Wiring;
 namespace RigController.Hardware.Buses;
 
 /// <summary>The header pins that select chips: one for each <c>cs</c>, and the address pins of decoders.</summary>
-internal sealed class ChipSelects : IDisposable
+internal sealed class ChipSelects(IEnumerable<DeviceSpec> devices, IOutputLines lines) : IDisposable
 {
     private readonly Dictionary<int, IOutputLine> _lines = [];
 
-    /// <summary>Takes the select pins of every device given. One left floating could answer in another's turn.</summary>
-    public ChipSelects(IEnumerable<DeviceSpec> devices, IOutputLines lines)
+    /// <summary>Takes the select pins of every device, once. One left floating could answer in another's turn.</summary>
+    public void Take()
     {
-        try
+        var pins = devices.SelectMany(device => device.SelectGpio is { } pin ? [pin] : device.Pins);
+        foreach (var gpio in pins.Where(gpio => !_lines.ContainsKey(gpio)))
         {
-            foreach (var gpio in devices.SelectMany(device => device.SelectGpio is { } pin ? [pin] : device.Pins))
-            {
-                _lines[gpio] = lines.OpenOutput(gpio, high: true);
-            }
-        }
-        catch
-        {
-            Dispose();
-            throw;
+            _lines[gpio] = lines.OpenOutput(gpio, high: true);
         }
     }
 

@@ -24,6 +24,12 @@ internal sealed class LinuxPorts(ChipSelects selects, string root) : IChipPorts
 
     public IPort OpenPort(DeviceSpec device)
     {
+        // Taken no sooner than this, so that a busy pin cannot keep the outputs on I2C from being made safe.
+        if (device.Part.Link == Link.Spi)
+        {
+            selects.Take();
+        }
+
         var path = NodeOf(device);
         if (Libc.OpenDevice(path) is not { } node)
         {
@@ -41,5 +47,9 @@ internal sealed class LinuxPorts(ChipSelects selects, string root) : IChipPorts
             : new I2cPort(node, (ushort)device.Address);
     }
 
-    public IDaqHat OpenHat(DeviceSpec device) => DaqHat.Open(device);
+    public IDaqHat OpenHat(DeviceSpec device)
+    {
+        selects.Take();
+        return DaqHat.Open(device);
+    }
 }

@@ -27,6 +27,8 @@ internal sealed class Dac(DeviceSpec device, OutputSlot[] outputs, IPort port)
     private readonly byte[] _reply = new byte[device.Part == Part.Mcp4728 ? 24 : 5];
     private int _stores;
 
+    protected override bool WakesDriving => true;
+
     private int Settings => !_isQuad ? 0
         : Math.Abs(_reference - 2.048) < 1e-6 ? InternalReference
         : Math.Abs(_reference - 4.096) < 1e-6 ? InternalReference | DoubleGain

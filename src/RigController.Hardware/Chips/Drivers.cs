@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using RigController.Control.Seams;
 using RigController.Hardware.Buses;
 using RigController.Hardware.Fast;
@@ -18,41 +19,51 @@ internal sealed record Drivers(IChipPorts Ports, Timeline Timeline, string Root)
     /// <summary>Opens every device that has something wired to it, and shares them out among threads.</summary>
     public BusThread[] OpenAll(RigModel rig, List<InputTap> taps, List<OutputSlot> slots)
     {
-        List<(string Bus, Driver Driver)> opened = [];
-        try
+        List<(string Bus, bool HasOutputs, Func<Driver> Open)> all =
+            [.. slots.Where(slot => slot.Connection.Device is null).Select(slot => ("pwm", true, PwmOpener(slot)))];
+        foreach (var device in rig.Devices)
         {
-            foreach (var device in rig.Devices.OrderBy(device => device.Part.Role is not (Role.Expander or Role.Dac)))
+            InputTap[] inputs = [.. taps.Where(tap => tap.Connection.Device == device)];
+            OutputSlot[] outputs = [.. slots.Where(slot => slot.Connection.Device == device)];
+            if (inputs.Length + outputs.Length > 0)
             {
-                InputTap[] inputs = [.. taps.Where(tap => tap.Connection.Device == device)];
-                OutputSlot[] outputs = [.. slots.Where(slot => slot.Connection.Device == device)];
-                if (inputs.Length + outputs.Length > 0)
-                {
-                    // libdaqhats and the kernel do their own locking, and their calls may wait.
-                    var bus = device.Part.Link is Link.Spi or Link.I2c ? $"{device.Bus}" : $"device {device.Name}";
-                    opened.Add((bus, Open(device, inputs, outputs)));
-                }
-            }
-
-            foreach (var slot in slots.Where(slot => slot.Connection.Device is null))
-            {
-                opened.Add(("pwm", Pwm.Open(slot, Root)));
+                // libdaqhats and the kernel do their own locking, and their calls may wait.
+                var bus = device.Part.Link is Link.Spi or Link.I2c ? $"{device.Bus}" : $"device {device.Name}";
+                all.Add((bus, outputs.Length > 0, () => Open(device, inputs, outputs)));
             }
         }
-        catch
+
+        // A chip may still hold what a crashed run left in it, so every output is tried and made safe whatever else fails.
+        List<(string Bus, Driver Driver)> opened = [];
+        ExceptionDispatchInfo? failure = null;
+        foreach (var (bus, _, open) in all.OrderBy(entry => !entry.HasOutputs).Where(entry => entry.HasOutputs || failure is null))
         {
-            // A chip may still hold what a crashed run left in it, so those that did open are made safe even now.
+            try
+            {
+                opened.Add((bus, open()));
+            }
+            catch (Exception error)
+            {
+                failure ??= ExceptionDispatchInfo.Capture(error);
+            }
+        }
+
+        if (failure is not null)
+        {
             foreach (var (_, driver) in opened)
             {
                 (driver as OutputDriver)?.Serve(Timeline.Now);
                 driver.Dispose();
             }
 
-            throw;
+            failure.Throw();
         }
 
         var buses = opened.GroupBy(entry => entry.Bus, entry => entry.Driver);
         return [.. buses.Select(bus => new BusThread(bus.Key, [.. bus], Timeline))];
     }
+
+    private Func<Driver> PwmOpener(OutputSlot slot) => () => Pwm.Open(slot, Root);
 
     private Driver Open(DeviceSpec device, InputTap[] inputs, OutputSlot[] outputs) => device.Chip switch
     {

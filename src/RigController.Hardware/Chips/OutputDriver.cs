@@ -25,6 +25,8 @@ internal abstract class OutputDriver(string label, InputTap[] inputs, OutputSlot
     private bool _differedBefore;
     private volatile bool _isHeldSafe;
     private volatile bool _isSafe;
+    private volatile bool _isAcknowledged;
+    private int _failedSends;
 
     protected enum Finding
     {
@@ -58,19 +60,42 @@ internal abstract class OutputDriver(string label, InputTap[] inputs, OutputSlot
     /// <summary>The chip was last seen to hold every safe value.</summary>
     public bool IsSafe => _isSafe;
 
+    public bool HasOutputs => outputs.Length > 0;
+
     public override bool IsReady => base.IsReady && _isSafe;
 
     protected OutputSlot[] Outputs => outputs;
 
-    public bool HasFailed(long now) => outputs.Length > 0 && (_isHeldSafe || IsOverdue(now));
+    /// <summary>After a reset it drives its outputs and takes new values with no setting up.</summary>
+    protected virtual bool WakesDriving => false;
+
+    public bool HasFailed(long now) => HasOutputs && (_isHeldSafe || IsOverdue(now));
+
+    /// <summary>Called by the tick. A trip may ask for safe for one tick only before a purge, which the bus could miss.</summary>
+    public void EndTick(long now)
+    {
+        if (HasFailed(now) && AllSafe(wanted: true))
+        {
+            _isAcknowledged = true;
+        }
+    }
 
     public override long Serve(long now)
     {
-        Aim(mustHold: IsOverdue(now));
+        // A new value would hide a reset that has dropped the old one, so the old one is looked for first.
+        var couldHideReset = WakesDriving && _isSent && HasNews && !AllSafe(wanted: true) && !AllSafe(wanted: false);
+        if (couldHideReset && ReadBack() is not Finding.Agrees and var doubt)
+        {
+            Heard(false);
+            return Doubt(doubt, now);
+        }
+
+        Aim(mustHold: IsOverdue(now) || (WakesDriving && _failedSends > 1));
         _isSetUp = _isSetUp || SetUp();
         if (_isSetUp && !_isSent)
         {
             _isSent = Send();
+            _failedSends = _isSent ? 0 : Math.Min(_failedSends + 1, 2);
             _readBackAt = now;
         }
 
@@ -85,21 +110,17 @@ internal abstract class OutputDriver(string label, InputTap[] inputs, OutputSlot
         {
             _isSafe = AllSafe(wanted: false);
             _differedBefore = false;
+            if (!_isHeldSafe)
+            {
+                _isAcknowledged = false;
+            }
+
             Volatile.Write(ref _confirmedAt, now);
             _readBackAt = now + ReadBackPeriod;
             return Math.Min(_readBackAt, NextDue);
         }
 
-        // One reply that differs may be noise on the bus. A second is the chip.
-        if (finding == Finding.Differs && _differedBefore)
-        {
-            _isSetUp = false;
-            Aim(mustHold: true);
-        }
-
-        _differedBefore = finding == Finding.Differs;
-        _readBackAt = now;
-        return now + Retry;
+        return Doubt(finding, now);
     }
 
     /// <summary>Brings the chip from any state to its targets, with no other value between. False until that is done.</summary>
@@ -117,9 +138,23 @@ internal abstract class OutputDriver(string label, InputTap[] inputs, OutputSlot
 
     private bool IsOverdue(long now) => Volatile.Read(ref _confirmedAt) is not Never and var time && now - time > Patience;
 
+    private long Doubt(Finding finding, long now)
+    {
+        // One reply that differs may be noise on the bus. A second is the chip.
+        if (finding == Finding.Differs && _differedBefore)
+        {
+            _isSetUp = false;
+            Aim(mustHold: true);
+        }
+
+        _differedBefore = finding == Finding.Differs;
+        _readBackAt = now;
+        return now + Retry;
+    }
+
     private void Aim(bool mustHold)
     {
-        _isHeldSafe = (_isHeldSafe || mustHold) && !AllSafe(wanted: true);
+        _isHeldSafe = (_isHeldSafe || mustHold) && !_isAcknowledged && !AllSafe(wanted: true);
         foreach (var slot in outputs)
         {
             var target = _isHeldSafe ? slot.Safe : slot.Wanted;

@@ -120,6 +120,8 @@ internal sealed class ScanDriver : Driver
 
     private void Deal(ReadOnlySpan<double> scan, double time, bool isContinuous, long now)
     {
+        // In this order, a scan numbered from the time before tick 0 is never taken for one after it.
+        var isWanted = _timeline.HasStarted;
         var origin = _timeline.Origin;
         var exact = (time - Seconds(origin)) * _rate;
         var last = (long)Math.Round(exact);
@@ -136,7 +138,7 @@ internal sealed class ScanDriver : Driver
         {
             foreach (var column in _columns)
             {
-                column.Add(slot, scan, now);
+                column.Add(slot, scan, now, isWanted);
             }
 
             Volatile.Write(ref _slot, slot);
@@ -152,7 +154,7 @@ internal sealed class ScanDriver : Driver
         private double _sum;
         private int _count;
 
-        public void Add(long slot, ReadOnlySpan<double> scan, long now)
+        public void Add(long slot, ReadOnlySpan<double> scan, long now, bool isWanted)
         {
             var (index, place) = Math.DivRem(slot + (span / 2), span);
             (index, place) = place < 0 ? (index - 1, place + span) : (index, place);
@@ -163,7 +165,7 @@ internal sealed class ScanDriver : Driver
                 var mean = _sum / _count;
                 input.Post(
                     double.IsNaN(mean) ? Reading.Invalid(SampleStatus.OutOfRange) : input.FromVolts(mean, now),
-                    index,
+                    isWanted ? index : -1,
                     now);
                 _index = NoSlot;
             }

@@ -67,6 +67,9 @@ internal sealed class DeviceIo : IRigIo, IDisposable
         }
     }
 
+    /// <summary>After disposal: why some output could not be confirmed safe, or null.</summary>
+    public string? ExitFault { get; private set; }
+
     /// <summary>Every device has answered, every output is safe and every slow input has a reading.</summary>
     public bool IsReady => _buses.All(bus => bus.Drivers.All(driver => driver.IsReady));
 
@@ -151,6 +154,10 @@ internal sealed class DeviceIo : IRigIo, IDisposable
 
     public void EndTick()
     {
+        foreach (var driver in _outputDrivers)
+        {
+            driver.EndTick(_now);
+        }
     }
 
     /// <summary>Makes every output safe, waiting only so long for a bus that has hung.</summary>
@@ -182,6 +189,7 @@ internal sealed class DeviceIo : IRigIo, IDisposable
             Array.ForEach([.. bus.Drivers], driver => driver.Dispose());
         }
 
+        ExitFault = _outputDrivers.FirstOrDefault(driver => !driver.IsSafe && driver.HasOutputs)?.Fault;
         if (ended.Count == _buses.Length)
         {
             _selects?.Dispose();

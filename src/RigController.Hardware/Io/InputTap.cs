@@ -89,14 +89,14 @@ internal sealed class InputTap
     }
 
     /// <summary>Publishes the sample last taken.</summary>
-    public void Post(Reading reading) => Post(reading, Slot, _takenAt);
+    public void Post(Reading reading) => Post(reading, _timeline.HasStarted ? Slot : -1, _takenAt);
 
     public void Post(Reading reading, long index, long time)
     {
         var value = reading.Status == SampleStatus.Valid ? reading.Value : double.NaN;
         _recent[(_posted + 1) % Kept] = (value, reading.Status, time);
         Volatile.Write(ref _posted, _posted + 1);
-        if (index >= 0 && _timeline.HasStarted)
+        if (index >= 0)
         {
             _ring?.Add(index, value, reading.Status);
         }

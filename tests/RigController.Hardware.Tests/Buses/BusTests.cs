@@ -90,6 +90,7 @@ public class BusTests
             + "mux: {chip: 74hc138, bus: spi0.0, pins: [22, 23, 24]}, c: {chip: mcp3208, bus: mux.6}");
         Lines lines = new();
         using var selects = new ChipSelects(rig.Devices, lines);
+        selects.Take();
         string During(int device)
         {
             var levels = "";

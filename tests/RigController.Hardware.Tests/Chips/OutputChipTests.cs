@@ -73,6 +73,50 @@ public class OutputChipTests
     }
 
     [Fact]
+    public void A_dac_that_browns_out_under_a_moving_demand_is_not_turned_up_again()
+    {
+        using var bench = new Bench("dac: {chip: mcp4725}", outputs: $"blower: {{device: dac, {Blower}}}").Run(0.01);
+        void Move() => bench.Write("blower", 30 + (bench.Tick % 7));
+        bench.Run(0.5, Move).Board.Chip("dac").PowerOn();
+        bench.Run(0.5, () =>
+        {
+            Move();
+            Assert.Equal(6, bench.Level("blower"), 0.1);
+        });
+        Assert.NotNull(bench.Io.OutputFault);
+    }
+
+    [Fact]
+    public void What_is_commanded_after_the_trip_reaches_a_chip_that_comes_back_and_an_unsafe_exit_is_reported()
+    {
+        var bench = new Bench(Expander, outputs: Relays).Run(0.01);
+        bench.Write("high", 1);
+        bench.Run(0.01).IsHung = true;
+        bench.Run(0.3).Write("high", 0);
+        bench.Io.EndTick();
+        bench.Write("low", 1);
+        bench.IsHung = false;
+        Assert.Null(bench.Run(0.02).Io.OutputFault);
+        Assert.Equal((1, 0), (bench.Level("low"), bench.Level("high")));
+
+        bench.Board.Chip("io").Fault = LinkFault.Silent;
+        bench.Dispose();
+        Assert.Contains("is unknown", bench.Io.ExitFault);
+    }
+
+    [Fact]
+    public void Outputs_left_on_are_made_safe_even_if_another_cannot_be_opened()
+    {
+        using ScratchFolder root = new();
+        using var bench = new Bench(Expander, outputs: $"pump: {{gpio: 12, pwm: 1 kHz, unit: 1, safe: 0}}, {Relays}").Run(0.01);
+        bench.Write("high", 1);
+        Assert.Equal(1, bench.Run(0.01).Level("high"));
+        var drivers = new Drivers(bench, new Timeline(() => 0), root.Root);
+        Assert.Throws<BadInputException>(() => new DeviceIo(bench.Rig, bench.Rig.Devices, drivers, pwm: true));
+        Assert.Equal(0, bench.Level("high"));
+    }
+
+    [Fact]
     public void Switches_are_read_in_either_sense_and_one_garbled_reply_disturbs_nothing()
     {
         var garble = 0;
