@@ -34,8 +34,12 @@ public class ShippedRigRehearsals
 
             var without =
                 twin with { Rig = twin.Rig with { Interlocks = [.. twin.Rig.Interlocks.Where(other => other != interlock)] } };
-            var after = Rehearse(without, row.Procedure, new() { Only = [row.Name] }).Cases;
-            Assert.NotEqual(row.DetectedBy, after.First(one => one.Moment.Key == row.Moment.Key).DetectedBy);
+
+            // A reading forced past the interlock's own limit is no longer tried at all, so its row goes.
+            var only = SingleFaults.Of(without).Exists(fault => fault.Name == row.Name) ? row.Name : row.Faults[0].Target;
+            var after = Rehearse(without, row.Procedure, new() { Only = [only] }).Cases;
+            var same = after.FirstOrDefault(one => one.Name == row.Name && one.Moment.Key == row.Moment.Key);
+            Assert.NotEqual(row.DetectedBy, same?.DetectedBy);
         });
     }
 
