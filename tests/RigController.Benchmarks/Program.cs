@@ -1,6 +1,7 @@
 using RigController.Benchmarks;
 
-var all = typeof(IBenchmark).Assembly.GetTypes()
+var all = typeof(IBenchmark)
+    .Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
     .Select(type => (IBenchmark)Activator.CreateInstance(type)!)
     .OrderBy(benchmark => benchmark.Name, StringComparer.Ordinal)
@@ -14,7 +15,8 @@ if (wanted.Except(all.Select(benchmark => benchmark.Name)).Any())
 
 var missed = 0;
 Console.WriteLine("| work | measured | target | met |\n|---|---|---|---|");
-foreach (var figure in all.Where(b => wanted.Count == 0 || wanted.Contains(b.Name)).SelectMany(b => b.Run(args.Contains("--quick"))))
+foreach (
+    var figure in all.Where(b => wanted.Count == 0 || wanted.Contains(b.Name)).SelectMany(b => b.Run(args.Contains("--quick"))))
 {
     Console.WriteLine($"| {figure.Work} | {figure.Measured} | {figure.Target} | {(figure.Met ? "yes" : "NO")} |");
     missed += figure.Met ? 0 : 1;

@@ -24,7 +24,10 @@ internal sealed class ServedRig : IAsyncDisposable
     private ServedRig(string fixture, double? speed, TimeProvider clock)
     {
         _clock = clock;
-        Host = RigHosts.Simulated(RigSource.Load(Directory.Exists(Fixture(fixture)) ? Fixture(fixture) : fixture), _data.Root, new Simulation { Speed = speed, IsStation = speed is not null });
+        Host = RigHosts.Simulated(
+            RigSource.Load(Directory.Exists(Fixture(fixture)) ? Fixture(fixture) : fixture),
+            _data.Root,
+            new Simulation { Speed = speed, IsStation = speed is not null });
     }
 
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
@@ -143,12 +146,16 @@ internal sealed class ApiClient(Uri address) : IDisposable
     public Task<Answer> DeleteAsync(string route) => SendAsync(HttpMethod.Delete, route, null);
 
     /// <summary>A string is sent as it is, with no JSON content type.</summary>
-    public Task<Answer> PostAsync(string route, object? body = null) => SendAsync(HttpMethod.Post, route, body switch
-    {
-        null => null,
-        string text => new StringContent(text),
-        _ => JsonContent.Create(body),
-    });
+    public Task<Answer> PostAsync(string route, object? body = null) =>
+        SendAsync(
+            HttpMethod.Post,
+            route,
+            body switch
+            {
+                null => null,
+                string text => new StringContent(text),
+                _ => JsonContent.Create(body),
+            });
 
     public async Task<JsonNode> StateAsync() => (await GetAsync("state")).Json;
 

@@ -1,7 +1,6 @@
 using RigController.Model.Loading;
 using RigController.Model.Rigs;
 using RigController.Model.Yaml;
-using RigController.Testing;
 using RigController.Twin.Faults;
 using RigController.Twin.Files;
 using RigController.Twin.Parts;

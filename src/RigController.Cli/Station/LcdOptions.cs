@@ -23,19 +23,29 @@ internal sealed class LcdOptions
         return this;
     }
 
-    public void Register(CommandContext context, RigModel rig, bool isSimulated, StationConsole console, IServiceCollection services)
+    public void Register(
+        CommandContext context,
+        RigModel rig,
+        bool isSimulated,
+        StationConsole console,
+        IServiceCollection services)
     {
         Func<IFrontPanel>? open = (context.Get(_lcd), rig.Panel) switch
         {
-            ("terminal", _) when context.Json => throw new BadInputException("--lcd terminal and --json both need standard output."),
+            ("terminal", _) when context.Json => throw new BadInputException(
+                "--lcd terminal and --json both need standard output."),
             ("terminal", _) => Opened(new TerminalPanel(context.Terminal, console)),
-            ("wired", null) => throw new BadInputException($"--lcd wired needs a 'panel' section in the rig.yaml of {rig.Name}."),
-            (var choice, { } panel) when choice == "wired" || (choice is null && !isSimulated) => () => WiredPanel.Open(panel, console.Warn),
+            ("wired", null) => throw new BadInputException(
+                $"--lcd wired needs a 'panel' section in the rig.yaml of {rig.Name}."),
+            (var choice, { } panel) when choice == "wired" || (choice is null && !isSimulated) => () =>
+                WiredPanel.Open(panel, console.Warn),
             _ => null,
         };
         if (open is not null)
         {
-            services.AddSingleton<IWorkshop, Workshop>().AddHostedService(all => ActivatorUtilities.CreateInstance<LcdService>(all, open));
+            services
+                .AddSingleton<IWorkshop, Workshop>()
+                .AddHostedService(all => ActivatorUtilities.CreateInstance<LcdService>(all, open));
         }
 
         static Func<IFrontPanel> Opened(IFrontPanel panel) => () => panel;

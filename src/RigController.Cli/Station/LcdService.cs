@@ -6,8 +6,11 @@ using RigController.Panel.Station;
 
 namespace RigController.Cli.Station;
 
-/// <summary>Keeps the rig's panel going on a thread of its own. If the panel cannot be opened, the web panel serves meanwhile.</summary>
-internal sealed class LcdService(Func<IFrontPanel> open, RigStation station, IWorkshop workshop, StationConsole console) : BackgroundService
+/// <summary>
+/// Keeps the rig's panel going on a thread of its own. If the panel cannot be opened, the web panel serves meanwhile.
+/// </summary>
+internal sealed class LcdService(Func<IFrontPanel> open, RigStation station, IWorkshop workshop, StationConsole console)
+    : BackgroundService
 {
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(5);
 
@@ -31,8 +34,7 @@ internal sealed class LcdService(Func<IFrontPanel> open, RigStation station, IWo
                     console.Warn($"The rig's panel is out of use. {reported = error.Message}");
                 }
             }
-        }
-        while (!stopping.WaitHandle.WaitOne(RetryAfter));
+        } while (!stopping.WaitHandle.WaitOne(RetryAfter));
     }
 
     private void Serve(CancellationToken stopping)
@@ -42,8 +44,7 @@ internal sealed class LcdService(Func<IFrontPanel> open, RigStation station, IWo
         do
         {
             panel.Step();
-        }
-        while (!stopping.WaitHandle.WaitOne(LcdPanel.Period));
+        } while (!stopping.WaitHandle.WaitOne(LcdPanel.Period));
 
         panel.Close();
     }

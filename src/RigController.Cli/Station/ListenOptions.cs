@@ -9,7 +9,10 @@ using RigController.Model.Diagnostics;
 namespace RigController.Cli.Station;
 
 /// <summary>Where the web panel listens, and by which names.</summary>
-internal sealed record Listening(IReadOnlyList<string> Urls, IReadOnlyList<string> HostNames, X509Certificate2? Certificate = null);
+internal sealed record Listening(
+    IReadOnlyList<string> Urls,
+    IReadOnlyList<string> HostNames,
+    X509Certificate2? Certificate = null);
 
 /// <summary>The options that put the web panel on a network.</summary>
 internal sealed class ListenOptions
@@ -18,7 +21,8 @@ internal sealed class ListenOptions
 
     private readonly Option<string[]> _urls = new("--urls")
     {
-        Description = $"Where to listen; several are parted by ';'. http://*:8080 opens it to paired devices. Default: {Loopback}.",
+        Description =
+            $"Where to listen; several are parted by ';'. http://*:8080 opens it to paired devices. Default: {Loopback}.",
         HelpName = "URL",
     };
 
@@ -28,9 +32,17 @@ internal sealed class ListenOptions
         HelpName = "NAME",
     };
 
-    private readonly Option<string> _certificate = new("--certificate") { Description = "A PEM certificate, for https.", HelpName = "FILE" };
+    private readonly Option<string> _certificate = new("--certificate")
+    {
+        Description = "A PEM certificate, for https.",
+        HelpName = "FILE",
+    };
 
-    private readonly Option<string> _key = new("--key") { Description = "The certificate's PEM key, if it is not in that file.", HelpName = "FILE" };
+    private readonly Option<string> _key = new("--key")
+    {
+        Description = "The certificate's PEM key, if it is not in that file.",
+        HelpName = "FILE",
+    };
 
     public ListenOptions AddTo(Command command)
     {
@@ -44,7 +56,8 @@ internal sealed class ListenOptions
 
     public Listening Read(CommandContext context)
     {
-        var urls = (context.Get(_urls) is [_, ..] given ? given : [Loopback]).SelectMany(url => url.Split(';', StringSplitOptions.TrimEntries));
+        var urls = (context.Get(_urls) is [_, ..] given ? given : [Loopback]).SelectMany(url =>
+            url.Split(';', StringSplitOptions.TrimEntries));
         var addresses = urls.Select(Parse).ToList();
         var (certificate, key) = (context.Get(_certificate), context.Get(_key));
         if (addresses.Any(address => address.Scheme == "https") ? certificate is null : (certificate ?? key) is not null)
@@ -53,7 +66,8 @@ internal sealed class ListenOptions
         }
 
         var machine = Dns.GetHostName();
-        var isOpen = addresses.Any(address => address.Host != "localhost" && !(IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip)));
+        var isOpen = addresses.Any(address =>
+            address.Host != "localhost" && !(IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip)));
         return new Listening(
             [.. addresses.Select(address => address.ToString())],
             [.. context.Get(_hostNames) ?? [], .. isOpen ? [machine, $"{machine}.local"] : (string[])[]],
@@ -66,10 +80,13 @@ internal sealed class ListenOptions
         try
         {
             var address = BindingAddress.Parse(url);
-            if (address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort }
+            if (
+                address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort }
                 && (address.Host is "localhost" or "*" or "+" || IPAddress.TryParse(address.Host, out _)))
             {
-                return address is { Host: "localhost", Port: 0 } ? BindingAddress.Parse($"{address.Scheme}://127.0.0.1:0") : address;
+                return address is { Host: "localhost", Port: 0 }
+                    ? BindingAddress.Parse($"{address.Scheme}://127.0.0.1:0")
+                    : address;
             }
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
@@ -78,7 +95,8 @@ internal sealed class ListenOptions
         }
 
         throw new BadInputException(
-            $"--urls: {Spelling.Quote(url)} is not an address to listen on. Write it like {Loopback}, with localhost, an IP address or *.");
+            $"--urls: {Spelling.Quote(url)} is not an address to listen on. Write it like {Loopback}, with localhost, an IP address or *."
+        );
     }
 
     private static X509Certificate2 Load(string certificate, string? key)
@@ -91,7 +109,9 @@ internal sealed class ListenOptions
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {
-            throw new BadInputException($"--certificate: {certificate} is not a PEM certificate with a matching key. {error.Message}", error);
+            throw new BadInputException(
+                $"--certificate: {certificate} is not a PEM certificate with a matching key. {error.Message}",
+                error);
         }
     }
 }

@@ -18,13 +18,20 @@ internal sealed class MqttOptions
 {
     private const int LongestTopic = 200;
 
-    private readonly Option<string> _broker = Text("--mqtt", "URL", "Publish to this broker: mqtt://HOST, or mqtts://HOST for TLS.");
+    private readonly Option<string> _broker = Text(
+        "--mqtt",
+        "URL",
+        "Publish to this broker: mqtt://HOST, or mqtts://HOST for TLS."
+    );
     private readonly Option<string> _topic = Text("--mqtt-topic", "TOPIC", "What topics start with. Default: rig/COMPUTER/RIG.");
     private readonly Option<string> _every = Text("--mqtt-every", "TIME", "The time between readings. Default: 1s.");
     private readonly Option<string> _user = Text("--mqtt-user", "NAME", "The user name at the broker.");
     private readonly Option<string> _password = Text("--mqtt-password-file", "FILE", "Holds the password, on its first line.");
     private readonly Option<string> _authorities = Text("--mqtt-ca", "FILE", "PEM certificates that may sign the broker's.");
-    private readonly Option<string> _certificate = Text("--mqtt-certificate", "FILE", "A PEM certificate and key to show the broker.");
+    private readonly Option<string> _certificate = Text(
+        "--mqtt-certificate",
+        "FILE",
+        "A PEM certificate and key to show the broker.");
 
     private Option<string>[] All => [_broker, _topic, _every, _user, _password, _authorities, _certificate];
 
@@ -60,9 +67,16 @@ internal sealed class MqttOptions
     private static Uri Address(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url)
         && url is { Scheme: "mqtt" or "mqtts", Host.Length: > 0, UserInfo: "", PathAndQuery: "/", Fragment: "", Port: not 0 }
-            ? new UriBuilder(url) { Port = url.Port > 0 ? url.Port : url.Scheme == "mqtt" ? 1883 : 8883 }.Uri
+            ? new UriBuilder(url)
+            {
+                Port =
+                    url.Port > 0 ? url.Port
+                    : url.Scheme == "mqtt" ? 1883
+                    : 8883,
+            }.Uri
             : throw new BadInputException( // The text is not repeated, since it may hold a password.
-                "--mqtt takes an address like mqtt://HOST:1883 or mqtts://HOST. The user and the topic have options of their own.");
+                "--mqtt takes an address like mqtt://HOST:1883 or mqtts://HOST. The user and the topic have options of their own."
+            );
 
     private static T? FromFile<T>(CommandContext context, Option<string> option, string wanted, Func<string, T?> read)
         where T : class
@@ -76,7 +90,8 @@ internal sealed class MqttOptions
         {
             return read(path) ?? throw new BadInputException($"{option.Name}: {path} does not hold {wanted}.");
         }
-        catch (Exception error) when (error is CryptographicException or ArgumentException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is CryptographicException or ArgumentException or IOException or UnauthorizedAccessException)
         {
             throw new BadInputException($"{option.Name}: {wanted} cannot be read from {path}. {error.Message}", error);
         }
@@ -112,9 +127,12 @@ internal sealed class MqttOptions
             return null;
         }
 
-        var settings = new MqttSettings(Address(address), (context.Get(_topic) ?? $"rig/{Dns.GetHostName()}/{rig.Name}").TrimEnd('/'));
+        var settings = new MqttSettings(
+            Address(address),
+            (context.Get(_topic) ?? $"rig/{Dns.GetHostName()}/{rig.Name}").TrimEnd('/'));
         var every = Quantity.Parse(context.Get(_every) ?? "1 s", Measure.Time, _every.Name).Si;
-        var isPlain = settings.Topic is [not '$', ..] and { Length: <= LongestTopic }
+        var isPlain =
+            settings.Topic is [not '$', ..] and { Length: <= LongestTopic }
             && !settings.Topic.Any(c => c is '+' or '#' || char.IsControl(c));
         Needs(_topic, isPlain, $"1 to {LongestTopic} characters, with no + or #, and no $ in front");
         Needs(_every, every is >= 0.1 and <= 3600, "a time from 100 ms to 1 h");

@@ -46,16 +46,23 @@ internal sealed class ServeCommand : RigCommand
         var listening = _listen.Read(context);
         var console = new StationConsole(context.Words, context.Terminal.Error);
         using var host = Open(context, rig);
-        await using var app = StationApp.Build(host, new DataFolder(context.DataFolder), listening, console, services =>
-        {
-            _lcd.Register(context, rig, _simulation.Read(context, isStation: true) is not null, console, services);
-            _mqtt.Register(context, rig, services);
-        });
-        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
-        {
-            signal.Cancel = true;
-            app.Lifetime.StopApplication();
-        });
+        await using var app = StationApp.Build(
+            host,
+            new DataFolder(context.DataFolder),
+            listening,
+            console,
+            services =>
+            {
+                _lcd.Register(context, rig, _simulation.Read(context, isStation: true) is not null, console, services);
+                _mqtt.Register(context, rig, services);
+            });
+        using var hangUp = PosixSignalRegistration.Create(
+            PosixSignal.SIGHUP,
+            signal =>
+            {
+                signal.Cancel = true;
+                app.Lifetime.StopApplication();
+            });
 
         await StartAsync(app, listening, context.Cancellation);
         var station = app.Services.GetRequiredService<RigStation>();
@@ -65,10 +72,14 @@ internal sealed class ServeCommand : RigCommand
         return ExitStatus.Success;
     }
 
-    private IRigHost Open(CommandContext context, RigModel rig) => !context.Get(_separate)
-        ? _simulation.Open(context, rig, isStation: true)
-        : RigHosts.Separate(rig, context.DataFolder, _simulation.Read(context, isStation: true)
-            ?? throw new BadInputException("--separate is for the twin: add --sim, or leave it out to use hardware."));
+    private IRigHost Open(CommandContext context, RigModel rig) =>
+        !context.Get(_separate)
+            ? _simulation.Open(context, rig, isStation: true)
+            : RigHosts.Separate(
+                rig,
+                context.DataFolder,
+                _simulation.Read(context, isStation: true)
+                    ?? throw new BadInputException("--separate is for the twin: add --sim, or leave it out to use hardware."));
 
     private static async Task StartAsync(WebApplication app, Listening listening, CancellationToken cancellation)
     {
@@ -79,7 +90,8 @@ internal sealed class ServeCommand : RigCommand
         catch (Exception error) when (error is SocketException || error is IOException { InnerException: not null })
         {
             throw new BadInputException(
-                $"Cannot listen on {string.Join(';', listening.Urls)}: {error.GetBaseException().Message}. Choose another address with --urls.");
+                $"Cannot listen on {string.Join(';', listening.Urls)}: {error.GetBaseException().Message}. Choose another address with --urls."
+            );
         }
     }
 
@@ -100,7 +112,13 @@ internal sealed class ServeCommand : RigCommand
         if (context.Json)
         {
             var urls = new JsonArray([.. addresses.Select(address => JsonValue.Create(address))]);
-            context.WriteJson(new JsonObject { ["rig"] = station.Rig.Name, ["simulated"] = isSimulated, ["urls"] = urls });
+            context.WriteJson(
+                new JsonObject
+                {
+                    ["rig"] = station.Rig.Name,
+                    ["simulated"] = isSimulated,
+                    ["urls"] = urls,
+                });
         }
     }
 

@@ -23,24 +23,37 @@ internal static class StationApp
     /// <param name="console">Where the station speaks.</param>
     /// <param name="more">Adds services. They may ask for the <see cref="RigStation"/>, the link and the console.</param>
     public static WebApplication Build(
-        IControlLink link, DataFolder data, Listening listening, StationConsole console, Action<IServiceCollection>? more = null)
+        IControlLink link,
+        DataFolder data,
+        Listening listening,
+        StationConsole console,
+        Action<IServiceCollection>? more = null)
     {
         var runs = new RunArchive(data, console.Warn);
         var station = new RigStation(link, runs, new Pairings(new PairingFile(data.Root, console.Warn), data.Clock), data.Clock);
         console.Follow(station);
 
         // The empty builder reads no environment variable or settings file, so nothing but --urls can open it to a network.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSystemd().Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
-        builder.Services.AddSingleton(link).AddSingleton(data.Clock).AddSingleton(console).AddSingleton(station).AddSingleton(runs);
+        builder
+            .Services.AddSingleton(link)
+            .AddSingleton(data.Clock)
+            .AddSingleton(console)
+            .AddSingleton(station)
+            .AddSingleton(runs);
         builder.Services.AddSingleton<Chores>().AddSingleton<LiveFeed>().AddSingleton(link.Rig).AddSingleton<Previews>();
-        builder.Services.AddSingleton(_ => new Analyst(station, console.Warn)).AddHostedService(all => all.GetRequiredService<Analyst>());
+        builder
+            .Services.AddSingleton(_ => new Analyst(station, console.Warn))
+            .AddHostedService(all => all.GetRequiredService<Analyst>());
         WebPanel.AddTo(builder);
         builder.WebHost.UseUrls([.. listening.Urls]);
         if (listening.Certificate is { } certificate)
         {
             builder.WebHost.UseKestrelHttpsConfiguration();
-            builder.WebHost.ConfigureKestrel(kestrel => kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = certificate));
+            builder.WebHost.ConfigureKestrel(kestrel =>
+                kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = certificate));
         }
 
         more?.Invoke(builder.Services);
@@ -50,18 +63,27 @@ internal static class StationApp
         app.Lifetime.ApplicationStarted.Register(() =>
         {
             var bound = app.Urls.Select(url => new Uri(url)).ToList();
-            station.Addresses = () => [.. bound.SelectMany(Reachable).OrderBy(url => url.IsLoopback).Select(url => url.GetLeftPart(UriPartial.Authority))];
+            station.Addresses = () =>
+                [
+                    .. bound
+                        .SelectMany(Reachable)
+                        .OrderBy(url => url.IsLoopback)
+                        .Select(url => url.GetLeftPart(UriPartial.Authority)),
+                ];
         });
         return app;
     }
 
     // Asked anew each time, because a Pi often gets its address after the station has started.
-    private static IEnumerable<Uri> Reachable(Uri bound) => bound.Host is not ("[::]" or "0.0.0.0") ? [bound] : NetworkInterface
-        .GetAllNetworkInterfaces()
-        .Where(card => card.OperationalStatus != OperationalStatus.Down)
-        .SelectMany(card => card.GetIPProperties().UnicastAddresses.Select(unicast => unicast.Address))
-        .Where(address => address.AddressFamily == AddressFamily.InterNetwork)
-        .Append(IPAddress.Loopback)
-        .Distinct()
-        .Select(address => new UriBuilder(bound) { Host = address.ToString() }.Uri);
+    private static IEnumerable<Uri> Reachable(Uri bound) =>
+        bound.Host is not ("[::]" or "0.0.0.0")
+            ? [bound]
+            : NetworkInterface
+                .GetAllNetworkInterfaces()
+                .Where(card => card.OperationalStatus != OperationalStatus.Down)
+                .SelectMany(card => card.GetIPProperties().UnicastAddresses.Select(unicast => unicast.Address))
+                .Where(address => address.AddressFamily == AddressFamily.InterNetwork)
+                .Append(IPAddress.Loopback)
+                .Distinct()
+                .Select(address => new UriBuilder(bound) { Host = address.ToString() }.Uri);
 }

@@ -15,8 +15,11 @@ internal sealed class StationConsole(TextWriter words, TextWriter errors)
 
     public void Follow(RigStation station)
     {
-        station.Pairings.CodeIssued += code => Say($"Pairing code: {code} (works once, for {Pairings.CodeLife.TotalMinutes} minutes)");
+        station.Pairings.CodeIssued += code =>
+            Say($"Pairing code: {code} (works once, for {Pairings.CodeLife.TotalMinutes} minutes)");
         station.Requested += request =>
-            Say($"{request.Client.Name} asks to {request.Description}. Confirm it on the rig's panel, or in a browser on this computer.");
+            Say(
+                $"{request.Client.Name} asks to {request.Description}. Confirm it on the rig's panel, or in a browser on this computer."
+            );
     }
 }

@@ -5,10 +5,14 @@ using RigController.Control.Seams;
 
 namespace RigController.Cli.Station;
 
-/// <summary>The rig's panel in a terminal, with keys for its controls. Through a pipe it reads letters and prints each new picture.</summary>
+/// <summary>
+/// The rig's panel in a terminal, with keys for its controls. Through a pipe it reads letters and prints each new
+/// picture.
+/// </summary>
 internal sealed class TerminalPanel : IFrontPanel
 {
-    private const string Keys = "Arrows or j k: turn   Enter: push   Backspace or b: back\ns: START   Space: STOP   a: arm key   Ctrl-C: quit";
+    private const string Keys =
+        "Arrows or j k: turn   Enter: push   Backspace or b: back\ns: START   Space: STOP   a: arm key   Ctrl-C: quit";
     private const int MessagesShown = 4;
 
     // A terminal tells of no key's release, so START is held for as long as its key repeats.
@@ -45,16 +49,17 @@ internal sealed class TerminalPanel : IFrontPanel
             var isRepeat = key == 's' && Stopwatch.GetElapsedTime(_startedAt) < Held;
             _startedAt = key == 's' ? Stopwatch.GetTimestamp() : _startedAt;
             _isArmed ^= key == 'a';
-            gestures.AddRange(key switch
-            {
-                'j' => [Gesture.Right],
-                'k' => [Gesture.Left],
-                '\n' or '\r' => [Gesture.Push],
-                'b' => [Gesture.Back],
-                's' when !isRepeat || !_hasKeyboard => [Gesture.Start],
-                ' ' => [Gesture.Stop],
-                _ => (Gesture[])[],
-            });
+            gestures.AddRange(
+                key switch
+                {
+                    'j' => [Gesture.Right],
+                    'k' => [Gesture.Left],
+                    '\n' or '\r' => [Gesture.Push],
+                    'b' => [Gesture.Back],
+                    's' when !isRepeat || !_hasKeyboard => [Gesture.Start],
+                    ' ' => [Gesture.Stop],
+                    _ => (Gesture[])[],
+                });
         }
 
         // The key's first repeat comes late and looks like a new press, which a jog takes in its stride.
@@ -68,21 +73,28 @@ internal sealed class TerminalPanel : IFrontPanel
             _messages.TryDequeue(out _);
         }
 
-        var lamps = ((Signals[])[Signals.Ready, Signals.Running, Signals.Tripped, Signals.Buzzer])
-            .Select(lamp => $"{(signals.HasFlag(lamp) ? '●' : '○')} {lamp.ToString().ToLowerInvariant()}");
+        var lamps = ((Signals[])[Signals.Ready, Signals.Running, Signals.Tripped, Signals.Buzzer]).Select(lamp =>
+            $"{(signals.HasFlag(lamp) ? '●' : '○')} {lamp.ToString().ToLowerInvariant()}");
         var rule = new string('─', IFrontPanel.Columns);
-        var picture = string.Join('\n', [
-            $"┌{rule}┐", .. lines.Zip(lamps, (line, lamp) => $"│{line}│  {lamp}"), $"└{rule}┘  key {(_isArmed ? "ARMED" : "off")}", Keys, "", .. _messages]);
+        var picture = string.Join(
+            '\n',
+            [
+                $"┌{rule}┐",
+                .. lines.Zip(lamps, (line, lamp) => $"│{line}│  {lamp}"),
+                $"└{rule}┘  key {(_isArmed ? "ARMED" : "off")}",
+                Keys,
+                "",
+                .. _messages,
+            ]);
         if (picture != _picture)
         {
             _picture = picture;
-            _terminal.Out.WriteLine(_terminal.IsInteractive ? $"\e[H{picture.Replace("\n", "\e[K\n", StringComparison.Ordinal)}\e[J" : picture);
+            _terminal.Out.WriteLine(
+                _terminal.IsInteractive ? $"\e[H{picture.Replace("\n", "\e[K\n", StringComparison.Ordinal)}\e[J" : picture);
         }
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private void ReadPipe()
     {
@@ -92,7 +104,8 @@ internal sealed class TerminalPanel : IFrontPanel
         }
     }
 
-    private char? NextKey() => _typed.TryDequeue(out var letter) ? letter
+    private char? NextKey() =>
+        _typed.TryDequeue(out var letter) ? letter
         : !_hasKeyboard || !Console.KeyAvailable ? null
         : Console.ReadKey(intercept: true) switch
         {

@@ -22,12 +22,13 @@ internal sealed class Workshop(IControlLink link, RunArchive runs, IHostApplicat
     public async Task<double> MeasureAsync(InputSpec input) =>
         (await Calibrator.MeasureAsync(link, [input], AveragedSeconds, lifetime.ApplicationStopping))[0].Mean;
 
-    public void Calibrate(InputSpec input, IReadOnlyList<CalibrationPoint> points) => _ = points switch
-    {
-        [var low, var high] => [Calibrator.TwoPoint(input, low, high)],
-        [var only] => Calibrator.Shift("zero", [new Averaged(input, only.Reading, 0, 0)], only.Reference),
-        _ => Calibrator.Clear([input]),
-    };
+    public void Calibrate(InputSpec input, IReadOnlyList<CalibrationPoint> points) =>
+        _ = points switch
+        {
+            [var low, var high] => [Calibrator.TwoPoint(input, low, high)],
+            [var only] => Calibrator.Shift("zero", [new Averaged(input, only.Reading, 0, 0)], only.Reference),
+            _ => Calibrator.Clear([input]),
+        };
 
     public IReadOnlyList<string> FindSticks() => UsbExport.FindSticks();
 
@@ -40,7 +41,8 @@ internal sealed class Workshop(IControlLink link, RunArchive runs, IHostApplicat
             return;
         }
 
-        using var systemctl = Process.Start(new ProcessStartInfo("systemctl", ["--no-ask-password", "poweroff"]) { RedirectStandardError = true })!;
+        using var systemctl = Process.Start(
+            new ProcessStartInfo("systemctl", ["--no-ask-password", "poweroff"]) { RedirectStandardError = true })!;
         var complaint = await systemctl.StandardError.ReadToEndAsync();
         await systemctl.WaitForExitAsync();
         if (systemctl.ExitCode != 0)

@@ -20,7 +20,9 @@ internal sealed record Drivers(IChipPorts Ports, Timeline Timeline, string Root)
     public BusThread[] OpenAll(RigModel rig, List<InputTap> taps, List<OutputSlot> slots)
     {
         List<(string Bus, bool HasOutputs, Func<Driver> Open)> all =
-            [.. slots.Where(slot => slot.Connection.Device is null).Select(slot => ("pwm", true, PwmOpener(slot)))];
+        [
+            .. slots.Where(slot => slot.Connection.Device is null).Select(slot => ("pwm", true, PwmOpener(slot))),
+        ];
         foreach (var device in rig.Devices)
         {
             InputTap[] inputs = [.. taps.Where(tap => tap.Connection.Device == device)];
@@ -36,7 +38,8 @@ internal sealed record Drivers(IChipPorts Ports, Timeline Timeline, string Root)
         // A chip may still hold what a crashed run left in it, so every output is tried and made safe whatever else fails.
         List<(string Bus, Driver Driver)> opened = [];
         ExceptionDispatchInfo? failure = null;
-        foreach (var (bus, _, open) in all.OrderBy(entry => !entry.HasOutputs).Where(entry => entry.HasOutputs || failure is null))
+        foreach (
+            var (bus, _, open) in all.OrderBy(entry => !entry.HasOutputs).Where(entry => entry.HasOutputs || failure is null))
         {
             try
             {
@@ -65,19 +68,20 @@ internal sealed record Drivers(IChipPorts Ports, Timeline Timeline, string Root)
 
     private Func<Driver> PwmOpener(OutputSlot slot) => () => Pwm.Open(slot, Root);
 
-    private Driver Open(DeviceSpec device, InputTap[] inputs, OutputSlot[] outputs) => device.Chip switch
-    {
-        "max31856" => new Max31856(device, inputs, Ports.OpenPort(device)),
-        "max31855" => new Max31855(device, inputs, Ports.OpenPort(device)),
-        "max31865" => new Max31865(device, inputs, Ports.OpenPort(device)),
-        "mcc134" => new Mcc134(device, inputs, Ports.OpenHat(device)),
-        "mcp3208" => new Mcp3208(device, inputs, Ports.OpenPort(device)),
-        "ads1115" => new Ads1115(device, inputs, Ports.OpenPort(device), Timeline),
-        "mcp23017" => new Mcp23017(device, inputs, outputs, Ports.OpenPort(device)),
-        "mcp4725" or "mcp4728" => new Dac(device, outputs, Ports.OpenPort(device)),
-        "mcc118" or "mcc128" or "iio" => new ScanDriver(device.ToString(), inputs, Scanner(device, inputs), Timeline),
-        _ => throw new ArgumentException($"{device.Chip} has no driver.", nameof(device)),
-    };
+    private Driver Open(DeviceSpec device, InputTap[] inputs, OutputSlot[] outputs) =>
+        device.Chip switch
+        {
+            "max31856" => new Max31856(device, inputs, Ports.OpenPort(device)),
+            "max31855" => new Max31855(device, inputs, Ports.OpenPort(device)),
+            "max31865" => new Max31865(device, inputs, Ports.OpenPort(device)),
+            "mcc134" => new Mcc134(device, inputs, Ports.OpenHat(device)),
+            "mcp3208" => new Mcp3208(device, inputs, Ports.OpenPort(device)),
+            "ads1115" => new Ads1115(device, inputs, Ports.OpenPort(device), Timeline),
+            "mcp23017" => new Mcp23017(device, inputs, outputs, Ports.OpenPort(device)),
+            "mcp4725" or "mcp4728" => new Dac(device, outputs, Ports.OpenPort(device)),
+            "mcc118" or "mcc128" or "iio" => new ScanDriver(device.ToString(), inputs, Scanner(device, inputs), Timeline),
+            _ => throw new ArgumentException($"{device.Chip} has no driver.", nameof(device)),
+        };
 
     private IScanner Scanner(DeviceSpec device, InputTap[] inputs)
     {

@@ -9,7 +9,8 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
 {
     public const string HeartbeatName = "heartbeat";
 
-    public IEnumerable<DeviceSpec> Devices => Connections.Select(connection => connection.Device).OfType<DeviceSpec>().Distinct();
+    public IEnumerable<DeviceSpec> Devices =>
+        Connections.Select(connection => connection.Device).OfType<DeviceSpec>().Distinct();
 
     public IEnumerable<Connection> Connections =>
         Inputs.Select(input => input.Connection).Concat(Outputs.Select(output => output.Connection));
@@ -17,7 +18,8 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
     public static RealParts All(RigModel rig) => new RealParts(rig.Inputs, rig.Outputs, rig.Heartbeat is not null).Wired();
 
     /// <summary>
-    /// Inputs, outputs and whole devices by name. Any output brings STOP, and one that the heartbeat cuts brings the heartbeat with it.
+    /// Inputs, outputs and whole devices by name. Any output brings STOP, and one that the heartbeat cuts brings the
+    /// heartbeat with it.
     /// </summary>
     public static RealParts Named(RigModel rig, IReadOnlyList<string> names)
     {
@@ -32,13 +34,13 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
         {
             throw new BadInputException(
                 $"--real: {rig.Name} has no device, input or output {Spelling.Quote(unknown)}. "
-                + Spelling.Suggest(unknown, known));
+                    + Spelling.Suggest(unknown, known));
         }
 
         bool IsNamed(string name, Connection connection) => names.Contains(name) || names.Contains(connection.Device?.Name);
         List<OutputSpec> outputs = [.. rig.Outputs.Where(output => IsNamed(output.Name, output.Connection))];
-        var hasHeartbeat = rig.Heartbeat is { } heartbeat
-            && (names.Contains(HeartbeatName) || heartbeat.Cuts.Any(outputs.Contains));
+        var hasHeartbeat =
+            rig.Heartbeat is { } heartbeat && (names.Contains(HeartbeatName) || heartbeat.Cuts.Any(outputs.Contains));
         var stop = outputs.Count > 0 && rig.Stop is { Connection.IsWired: true } ? rig.Stop : null;
         List<InputSpec> inputs = [.. rig.Inputs.Where(input => input == stop || IsNamed(input.Name, input.Connection))];
         return new RealParts(inputs, outputs, hasHeartbeat).Wired();
@@ -46,10 +48,15 @@ internal sealed record RealParts(IReadOnlyList<InputSpec> Inputs, IReadOnlyList<
 
     private RealParts Wired()
     {
-        var loose = Inputs.Where(input => !input.Connection.IsWired).Select(input => input.Name)
+        var loose = Inputs
+            .Where(input => !input.Connection.IsWired)
+            .Select(input => input.Name)
             .Concat(Outputs.Where(output => !output.Connection.IsWired).Select(output => output.Name))
             .ToList();
-        return loose.Count == 0 ? this : throw new BadInputException(
-            $"No hardware is named for {string.Join(", ", loose)}. Give each a 'gpio' or a 'device' in rig.yaml, or use --sim.");
+        return loose.Count == 0
+            ? this
+            : throw new BadInputException(
+                $"No hardware is named for {string.Join(", ", loose)}. Give each a 'gpio' or a 'device' in rig.yaml, or use --sim."
+            );
     }
 }

@@ -54,7 +54,9 @@ internal sealed class HealingLcd(I2cDevice device, TimeProvider clock)
 
         // The data sheet's initialisation by instruction: three nibbles of 3 reach 8-bit mode from any state, and a 2 then
         // leaves it in step. The first may complete a slow command, hence the waits. Then: two lines, on, left to right, home.
-        foreach (var (command, milliseconds) in ((byte, int)[])[(0x33, 5), (0x33, 1), (0x32, 1), (0x28, 0), (0x0C, 0), (0x06, 0), (0x02, 2)])
+        foreach (
+            var (command, milliseconds) in ((byte, int)[])
+                [(0x33, 5), (0x33, 1), (0x32, 1), (0x28, 0), (0x0C, 0), (0x06, 0), (0x02, 2)])
         {
             _display.Value.Wire.SendCommand(command);
             Thread.Sleep(milliseconds);

@@ -29,7 +29,9 @@ internal sealed class WiredPanel : IFrontPanel
     private long? _pushedAt;
     private long? _warnedAt;
 
-    /// <summary>It takes over the controller and the devices. Something must call <see cref="SampleEncoder"/> every millisecond.</summary>
+    /// <summary>
+    /// It takes over the controller and the devices. Something must call <see cref="SampleEncoder"/> every millisecond.
+    /// </summary>
     public WiredPanel(PanelSpec spec, GpioController gpio, Func<int, I2cDevice> open, TimeProvider clock, Action<string> warn)
     {
         (_spec, _gpio, _clock, _warn) = (spec, gpio, clock, warn);
@@ -54,7 +56,11 @@ internal sealed class WiredPanel : IFrontPanel
         try
         {
             var panel = new WiredPanel(
-                spec, header.Controller, address => I2cDevice.Create(new(spec.Bus.Number, address)), TimeProvider.System, warn);
+                spec,
+                header.Controller,
+                address => I2cDevice.Create(new(spec.Bus.Number, address)),
+                TimeProvider.System,
+                warn);
             panel._sampler = new Thread(panel.KeepSampling) { Name = "encoder", IsBackground = true };
             panel._sampler.Start();
             return panel;
@@ -129,8 +135,14 @@ internal sealed class WiredPanel : IFrontPanel
     private void Indicate(Signals signals)
     {
         var port = 0xFF;
-        foreach (var (pin, signal) in ((PanelPin?, Signals)[])
-            [(_spec.ReadyLamp, Signals.Ready), (_spec.RunningLamp, Signals.Running), (_spec.TrippedLamp, Signals.Tripped), (_spec.Buzzer, Signals.Buzzer)])
+        foreach (
+            var (pin, signal) in ((PanelPin?, Signals)[])
+                [
+                    (_spec.ReadyLamp, Signals.Ready),
+                    (_spec.RunningLamp, Signals.Running),
+                    (_spec.TrippedLamp, Signals.Tripped),
+                    (_spec.Buzzer, Signals.Buzzer),
+                ])
         {
             if (pin is { IsOnExpander: false })
             {

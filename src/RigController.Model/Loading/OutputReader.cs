@@ -179,7 +179,10 @@ internal static class OutputReader
         }
         else if (output is { Mode: OutputMode.Proportioned, Safe: not (0 or 1) })
         {
-            fields.Error("safe", $"Nothing cycles '{output.Name}' once the controller has gone.", "Make its safe state 0 % or 100 %.");
+            fields.Error(
+                "safe",
+                $"Nothing cycles '{output.Name}' once the controller has gone.",
+                "Make its safe state 0 % or 100 %.");
         }
         else if (output is { Safe: not 0, MaxOn: not null })
         {

@@ -31,7 +31,8 @@ internal static class PanelReader
             return null;
         }
 
-        var switches = (rig["inputs"] as Mapping)?.Entries.Where(input => input.Value is Mapping keys && keys["unit"] is null) ?? [];
+        var switches =
+            (rig["inputs"] as Mapping)?.Entries.Where(input => input.Value is Mapping keys && keys["unit"] is null) ?? [];
         var armInput = switches.Select(input => input.Key.Text).FirstOrDefault(name => name == (fields["arm"] as Scalar)?.Text);
         var panel = new PanelSpec
         {
@@ -52,7 +53,10 @@ internal static class PanelReader
         CheckExpander(panel, fields);
         if (!rig.Has("stop"))
         {
-            rig.Error("panel", "A panel that can start a run needs a STOP button.", "Add it as a switch input, and name that in 'stop'.");
+            rig.Error(
+                "panel",
+                "A panel that can start a run needs a STOP button.",
+                "Add it as a switch input, and name that in 'stop'.");
         }
 
         return panel;
@@ -61,10 +65,16 @@ internal static class PanelReader
     /// <summary>Finds the rig's devices that are at one of the panel's addresses.</summary>
     public static void CheckAddresses(RigModel rig, Findings findings)
     {
-        foreach (var device in rig.Devices.Where(device => rig.Panel is { } panel && device.Bus == panel.Bus
-            && (device.Address == panel.LcdAddress || device.Address == panel.ExpanderAddress)))
+        foreach (
+            var device in rig.Devices.Where(device =>
+                rig.Panel is { } panel
+                && device.Bus == panel.Bus
+                && (device.Address == panel.LcdAddress || device.Address == panel.ExpanderAddress)))
         {
-            findings.Error(device.Place, $"{device.Name} and the panel are both on {device.Location}.", "Give each its own address.");
+            findings.Error(
+                device.Place,
+                $"{device.Name} and the panel are both on {device.Location}.",
+                "Give each its own address.");
         }
     }
 
@@ -75,14 +85,18 @@ internal static class PanelReader
             return null;
         }
 
-        if (text is ['0', 'x' or 'X', .. var digits]
+        if (
+            text is ['0', 'x' or 'X', .. var digits]
             && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var address)
             && address is (>= 0x20 and <= 0x27) or (>= 0x38 and <= 0x3F))
         {
             return address;
         }
 
-        fields.Error(key, $"A PCF8574 cannot be at {Spelling.Quote(text)}.", "Give 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A.");
+        fields.Error(
+            key,
+            $"A PCF8574 cannot be at {Spelling.Quote(text)}.",
+            "Give 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A.");
         return null;
     }
 
@@ -91,7 +105,10 @@ internal static class PanelReader
         var pins = fields.Scalars("encoder");
         if (fields.Has("encoder") && (pins.Count != 2 || pins.Any(pin => pin.Text.StartsWith('P'))))
         {
-            fields.Error("encoder", "The encoder takes two header pins: an expander is too slow for it.", "Write it like [19, 20].");
+            fields.Error(
+                "encoder",
+                "The encoder takes two header pins: an expander is too slow for it.",
+                "Write it like [19, 20].");
             return [];
         }
 
@@ -124,7 +141,8 @@ internal static class PanelReader
     // Header pins are checked with all the others of the rig.
     private static void CheckExpander(PanelSpec panel, Fields fields)
     {
-        foreach (var shared in panel.Pins.Where(pin => pin.IsOnExpander).GroupBy(pin => pin.Number).Where(pins => pins.Count() > 1))
+        foreach (
+            var shared in panel.Pins.Where(pin => pin.IsOnExpander).GroupBy(pin => pin.Number).Where(pins => pins.Count() > 1))
         {
             var uses = string.Join(" and ", shared.Select(pin => pin.Use));
             fields.Findings.Error(shared.Last().Place, $"P{shared.Key} is used twice: for {uses}.", "Give each its own pin.");
@@ -132,7 +150,10 @@ internal static class PanelReader
 
         if (panel.ExpanderAddress == panel.LcdAddress)
         {
-            fields.Error("expander", $"The display and the expander are both at 0x{panel.LcdAddress:X2}.", "Give each its own address.");
+            fields.Error(
+                "expander",
+                $"The display and the expander are both at 0x{panel.LcdAddress:X2}.",
+                "Give each its own address.");
         }
     }
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace RigController.Panel.Access;
 
-/// <summary><c>pairings.json</c> in the data folder. Trouble with it is reported and never keeps the panels from coming up.</summary>
+/// <summary>
+/// <c>pairings.json</c> in the data folder. Trouble with it is reported and never keeps the panels from coming up.
+/// </summary>
 internal sealed class PairingFile(string dataFolder, Action<string> warn)
 {
     private const int Format = 1;
@@ -24,7 +26,7 @@ internal sealed class PairingFile(string dataFolder, Action<string> warn)
             return !File.Exists(_path) ? []
                 : JsonSerializer.Deserialize<Contents>(File.ReadAllBytes(_path), Options) is { Format: Format } contents
                     ? [.. contents.Pairings.OfType<Pairing>()]
-                    : throw new JsonException($"It is not format {Format}.");
+                : throw new JsonException($"It is not format {Format}.");
         }
         catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
         {

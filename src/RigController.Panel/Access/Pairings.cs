@@ -82,7 +82,11 @@ internal sealed class Pairings(PairingFile file, TimeProvider clock)
             }
 
             var token = RandomNumberGenerator.GetHexString(64, lowercase: true);
-            var pairing = new Pairing(RandomNumberGenerator.GetHexString(8, lowercase: true), name, Hash(token), clock.GetUtcNow());
+            var pairing = new Pairing(
+                RandomNumberGenerator.GetHexString(8, lowercase: true),
+                name,
+                Hash(token),
+                clock.GetUtcNow());
             (_code, _lockout, _misses) = (default, default, 0);
             _all = [.. _all, pairing];
             file.TryWrite(_all);
@@ -116,7 +120,9 @@ internal sealed class Pairings(PairingFile file, TimeProvider clock)
         }
 
         Revoked?.Invoke(id);
-        return stored ? true : throw new IOException("Revoked, but only until the station restarts: the data folder cannot be written.");
+        return stored
+            ? true
+            : throw new IOException("Revoked, but only until the station restarts: the data folder cannot be written.");
     }
 
     private static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));

@@ -5,7 +5,9 @@ using RigController.Panel.Station;
 
 namespace RigController.Panel.Lcd;
 
-/// <summary>Runs the menu on a front panel: brings up whatever needs the operator, passes on gestures, draws, and signals.</summary>
+/// <summary>
+/// Runs the menu on a front panel: brings up whatever needs the operator, passes on gestures, draws, and signals.
+/// </summary>
 internal sealed class LcdPanel
 {
     public static readonly TimeSpan Period = TimeSpan.FromMilliseconds(20);
@@ -43,8 +45,12 @@ internal sealed class LcdPanel
         var controls = _panel.Read();
         var status = _desk.Status = Station.Status();
         _desk.IsStartHeld = controls.IsStartHeld;
-        Station.IsArmed = controls.IsArmed
-            || (Station.Rig.Panel?.ArmInput is { } key && status.Host.IsConnected && status.Values[Station.Rig.Scope.Find(key)!.Slot] > 0);
+        Station.IsArmed =
+            controls.IsArmed
+            || (
+                Station.Rig.Panel?.ArmInput is { } key
+                && status.Host.IsConnected
+                && status.Values[Station.Rig.Scope.Find(key)!.Slot] > 0);
         Guarded(() => Announce(status));
         foreach (var gesture in controls.Gestures)
         {
@@ -82,7 +88,12 @@ internal sealed class LcdPanel
     {
         var (request, prompt, host) = (Station.Request, Station.Prompt(status), status.Host);
         var before = _news;
-        _news = (request?.Number, prompt?.Number, status.TripCause, host.IsRunStored ? host.RunId : before.Ended, host.InterruptedRun);
+        _news = (
+            request?.Number,
+            prompt?.Number,
+            status.TripCause,
+            host.IsRunStored ? host.RunId : before.Ended,
+            host.InterruptedRun);
         if (Interlocked.Exchange(ref _newCode, null) is not null && _desk.Top is HomeScreen && status.State == RigState.Idle)
         {
             _desk.Open(MainMenu.Pairing(_desk));
@@ -94,11 +105,13 @@ internal sealed class LcdPanel
         }
 
         var isNewTrip = status.TripCause is not null && status.TripCause != before.Trip;
-        var screen = prompt is not null && !isNewTrip ? ProcedureMenus.Prompt(_desk, prompt)
+        var screen =
+            prompt is not null && !isNewTrip ? ProcedureMenus.Prompt(_desk, prompt)
             : status.TripCause is not null ? MainMenu.Trip(_desk)
             : request is not null ? MainMenu.Request(_desk, request)
             : _news.Ended != before.Ended ? RunMenus.LastRun(_desk)
-            : host.InterruptedRun is { } run && (before.Interrupted is null || before.Trip is not null) ? _desk.Procedures.Interrupted(run)
+            : host.InterruptedRun is { } run && (before.Interrupted is null || before.Trip is not null)
+                ? _desk.Procedures.Interrupted(run)
             : null;
         _desk.CloseAll();
         _changedAt = _touchedAt = _clock.GetTimestamp();

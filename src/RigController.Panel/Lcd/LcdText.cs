@@ -13,18 +13,23 @@ internal static class LcdText
     private const double SlidesPerSecond = 3;
     private const int RestSlides = 4;
 
-    public static string Plain(string text) => string.Concat(text.Replace("degC", "°C").Replace("degF", "°F").Select(letter => letter switch
-    {
-        '_' or < ' ' => " ",
-        '±' => "+-",
-        '²' => "2",
-        '³' => "3",
-        'µ' or 'μ' => "u",
-        '−' or '–' or '~' => "-",
-        '\\' => "/",
-        '°' or < '~' => letter.ToString(),
-        _ => "?",
-    }));
+    public static string Plain(string text) =>
+        string.Concat(
+            text.Replace("degC", "°C")
+                .Replace("degF", "°F")
+                .Select(letter =>
+                    letter switch
+                    {
+                        '_' or < ' ' => " ",
+                        '±' => "+-",
+                        '²' => "2",
+                        '³' => "3",
+                        'µ' or 'μ' => "u",
+                        '−' or '–' or '~' => "-",
+                        '\\' => "/",
+                        '°' or < '~' => letter.ToString(),
+                        _ => "?",
+                    }));
 
     public static string Fit(string text, int width = Width) => Plain(text).PadRight(width)[..width];
 
@@ -42,7 +47,9 @@ internal static class LcdText
     {
         text = Plain(text);
         var spare = Math.Max(0, text.Length - width);
-        return Fit(text[(int)Math.Clamp((seconds * SlidesPerSecond % (spare + (2 * RestSlides))) - RestSlides, 0, spare)..], width);
+        return Fit(
+            text[(int)Math.Clamp((seconds * SlidesPerSecond % (spare + (2 * RestSlides))) - RestSlides, 0, spare)..],
+            width);
     }
 
     public static List<string> Wrap(string text)
@@ -51,7 +58,10 @@ internal static class LcdText
         foreach (var paragraph in text.Split('\n'))
         {
             lines.Add("");
-            foreach (var word in Plain(paragraph).Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(word => word.Chunk(Width)))
+            foreach (
+                var word in Plain(paragraph)
+                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .SelectMany(word => word.Chunk(Width)))
             {
                 if (lines[^1].Length > 0 && lines[^1].Length + 1 + word.Length > Width)
                 {
@@ -66,14 +76,22 @@ internal static class LcdText
     }
 
     public static string Clock(double seconds) =>
-        (long)seconds is var whole && whole >= 3600 ? $"{whole / 3600}:{whole / 60 % 60:D2}:{whole % 60:D2}" : $"{whole / 60}:{whole % 60:D2}";
+        (long)seconds is var whole && whole >= 3600
+            ? $"{whole / 3600}:{whole / 60 % 60:D2}:{whole % 60:D2}"
+            : $"{whole / 60}:{whole % 60:D2}";
 
     /// <summary>A reading, or why there is none.</summary>
     public static string Reading(Signal signal, RigStatus status)
     {
         var sample = signal.Kind == SignalKind.Input ? status.Inputs[signal.Index] : SampleStatus.Valid;
         var value = signal.Unit.FromSi(status.Values[signal.Slot]);
-        var decimals = Math.Abs(value) switch { >= 1000 => 0, >= 100 => 1, >= 10 => 2, _ => 3 };
+        var decimals = Math.Abs(value) switch
+        {
+            >= 1000 => 0,
+            >= 100 => 1,
+            >= 10 => 2,
+            _ => 3,
+        };
         return !status.Host.IsConnected ? SampleStatus.Stale.Words()
             : sample != SampleStatus.Valid ? sample.Words()
             : signal.Measure.IsSwitch || !double.IsFinite(value) ? signal.Format(status.Values[signal.Slot])

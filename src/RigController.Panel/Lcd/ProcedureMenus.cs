@@ -4,7 +4,9 @@ using RigController.Panel.Station;
 
 namespace RigController.Panel.Lcd;
 
-/// <summary>Choosing, setting up and starting a procedure, and answering its prompts. Parameters are remembered from run to run.</summary>
+/// <summary>
+/// Choosing, setting up and starting a procedure, and answering its prompts. Parameters are remembered from run to run.
+/// </summary>
 internal sealed class ProcedureMenus(Desk desk)
 {
     private const int ShownDigits = 7;
@@ -15,15 +17,27 @@ internal sealed class ProcedureMenus(Desk desk)
     {
         return prompt.Answer is not { } answer
             ? new TextScreen(desk, () => prompt.Question, "confirm", () => Send(null))
-            : new TextScreen(desk, () => prompt.Question, "enter", () => desk.Open(answer.Signal.Measure.IsSwitch
-                ? new ListScreen(desk, prompt.Question, () => [new("no", () => Send("off")), new("yes", () => Send("on"))])
-                : Editor(desk, answer, prompt.Default, value => Send(answer.Format([value])))));
+            : new TextScreen(
+                desk,
+                () => prompt.Question,
+                "enter",
+                () =>
+                    desk.Open(
+                        answer.Signal.Measure.IsSwitch
+                            ? new ListScreen(
+                                desk,
+                                prompt.Question,
+                                () => [new("no", () => Send("off")), new("yes", () => Send("on"))])
+                            : Editor(desk, answer, prompt.Default, value => Send(answer.Format([value])))));
 
         void Send(string? typed) => Desk.Wait(desk.Station.AnswerAsync(Client.Panel, prompt.Number, typed));
     }
 
-    public Screen Chooser() => new ListScreen(desk, "Procedures", () =>
-        desk.Rig.Procedures.Select(procedure => new Item(procedure.Name, () => desk.Open(SetUp(procedure)))));
+    public Screen Chooser() =>
+        new ListScreen(
+            desk,
+            "Procedures",
+            () => desk.Rig.Procedures.Select(procedure => new Item(procedure.Name, () => desk.Open(SetUp(procedure)))));
 
     public Screen Interrupted(string run)
     {
@@ -39,37 +53,64 @@ internal sealed class ProcedureMenus(Desk desk)
     private ListScreen SetUp(Procedure procedure)
     {
         var values = _settings[procedure.Name] =
-            _settings.GetValueOrDefault(procedure.Name) ?? [.. procedure.Parameters.Select(parameter => parameter.Default.ToList())];
-        return new ListScreen(desk, procedure.Name, () => [new("Start...", Review), .. procedure.Parameters.Zip(values, ItemOf)], Review);
+            _settings.GetValueOrDefault(procedure.Name)
+            ?? [.. procedure.Parameters.Select(parameter => parameter.Default.ToList())];
+        return new ListScreen(
+            desk,
+            procedure.Name,
+            () => [new("Start...", Review), .. procedure.Parameters.Zip(values, ItemOf)],
+            Review);
 
-        void Review() => desk.Open(new TextScreen(desk, () => $"Start {procedure.Name}?{KeyWords()}\n{procedure.Title}", "run", Start));
+        void Review() =>
+            desk.Open(new TextScreen(desk, () => $"Start {procedure.Name}?{KeyWords()}\n{procedure.Title}", "run", Start));
 
         void Start()
         {
             desk.RequireKey();
-            var typed = procedure.Parameters.Zip(values).Where(each => !each.Second.SequenceEqual(each.First.Default))
+            var typed = procedure
+                .Parameters.Zip(values)
+                .Where(each => !each.Second.SequenceEqual(each.First.Default))
                 .ToDictionary(each => each.First.Name, each => each.First.Format(each.Second));
             Desk.Wait(desk.Station.StartAsync(Client.Panel, procedure.Name, typed));
             desk.CloseAll();
         }
     }
 
-    private string KeyWords() => desk.Rig.Panel is not { HasArmKey: true } ? "" : desk.Station.IsArmed ? "\nARMED" : "\nTurn the arm key.";
+    private string KeyWords() =>
+        desk.Rig.Panel is not { HasArmKey: true } ? ""
+        : desk.Station.IsArmed ? "\nARMED"
+        : "\nTurn the arm key.";
 
-    private Item ItemOf(Variable parameter, List<double> values) => parameter switch
-    {
-        { IsList: true } => new Item(parameter.Name, () => desk.Open(ListEditor(parameter, values)), $"{values.Count} values"),
-        { Signal.Measure.IsSwitch: true } => new Item(parameter.Name, () => values[0] = 1 - values[0], parameter.Format(values)),
-        _ => new Item(parameter.Name, () => Edit(parameter, values, 0), parameter.Signal.Format(values[0], ShownDigits)),
-    };
+    private Item ItemOf(Variable parameter, List<double> values) =>
+        parameter switch
+        {
+            { IsList: true } => new Item(
+                parameter.Name,
+                () => desk.Open(ListEditor(parameter, values)),
+                $"{values.Count} values"),
+            { Signal.Measure.IsSwitch: true } => new Item(
+                parameter.Name,
+                () => values[0] = 1 - values[0],
+                parameter.Format(values)),
+            _ => new Item(parameter.Name, () => Edit(parameter, values, 0), parameter.Signal.Format(values[0], ShownDigits)),
+        };
 
     private void Edit(Variable parameter, List<double> values, int index) =>
         desk.Open(Editor(desk, parameter, values[index], value => values[index] = value));
 
-    private ListScreen ListEditor(Variable parameter, List<double> values) => new(desk, parameter.Title, () =>
-    [
-        .. values.Select((value, index) => new Item($"{index + 1}", () => Edit(parameter, values, index), parameter.Signal.Format(value, ShownDigits))),
-        new("Add one", () => desk.Open(Editor(desk, parameter, values.LastOrDefault(), values.Add))),
-        new("Remove the last", values.Count > 1 ? () => values.RemoveAt(values.Count - 1) : null),
-    ]);
+    private ListScreen ListEditor(Variable parameter, List<double> values) =>
+        new(
+            desk,
+            parameter.Title,
+            () =>
+                [
+                    .. values.Select(
+                        (value, index) =>
+                            new Item(
+                                $"{index + 1}",
+                                () => Edit(parameter, values, index),
+                                parameter.Signal.Format(value, ShownDigits))),
+                    new("Add one", () => desk.Open(Editor(desk, parameter, values.LastOrDefault(), values.Add))),
+                    new("Remove the last", values.Count > 1 ? () => values.RemoveAt(values.Count - 1) : null),
+                ]);
 }

@@ -2,7 +2,9 @@ using RigController.Model.Rigs;
 
 namespace RigController.Panel.Live;
 
-/// <summary>One channel's recent past in fixed memory: an envelope for each trend window, and raw samples for its spectrum.</summary>
+/// <summary>
+/// One channel's recent past in fixed memory: an envelope for each trend window, and raw samples for its spectrum.
+/// </summary>
 internal sealed class ChannelHistory(ChannelSpec channel)
 {
     /// <summary>The lengths of trend on offer, in seconds.</summary>

@@ -23,7 +23,10 @@ internal sealed class Previews(RigModel rig, Chores chores)
     private readonly Lock _lock = new();
     private (string? Run, Preview[] Steps) _current = (null, []);
 
-    /// <summary>The latest results, at once. Asking sets each step going again if it has rested, so a slow one holds up no other.</summary>
+    /// <summary>
+    /// The latest results, at once. Asking sets each step going again if it has rested, so a slow one holds up no
+    /// other.
+    /// </summary>
     public IReadOnlyList<(string Name, Result Result)> Of(StoredRun run, RigStatus status)
     {
         lock (_lock)
@@ -41,18 +44,25 @@ internal sealed class Previews(RigModel rig, Chores chores)
                 preview.Turn = RefreshAsync(preview, run, status, restRatio);
             }
 
-            return [.. _current.Steps.Where(preview => preview.Result is not null).Select(preview => (preview.Step.Name, preview.Result!))];
+            return
+            [
+                .. _current
+                    .Steps.Where(preview => preview.Result is not null)
+                    .Select(preview => (preview.Step.Name, preview.Result!)),
+            ];
         }
     }
 
-    private static IEnumerable<AnalyzeStep> AnalysesOf(Procedure procedure, HashSet<string> visited) => !visited.Add(procedure.Name)
-        ? []
-        : procedure.AllSteps.SelectMany(step => step switch
-        {
-            AnalyzeStep analysis => [analysis],
-            CallStep call => AnalysesOf(call.Callee, visited),
-            _ => [],
-        });
+    private static IEnumerable<AnalyzeStep> AnalysesOf(Procedure procedure, HashSet<string> visited) =>
+        !visited.Add(procedure.Name)
+            ? []
+            : procedure.AllSteps.SelectMany(step =>
+                step switch
+                {
+                    AnalyzeStep analysis => [analysis],
+                    CallStep call => AnalysesOf(call.Callee, visited),
+                    _ => [],
+                });
 
     private async Task RefreshAsync(Preview preview, StoredRun run, RigStatus status, int restRatio)
     {
@@ -64,9 +74,12 @@ internal sealed class Previews(RigModel rig, Chores chores)
     private Result? Try(AnalyzeStep step, StoredRun run, RigStatus status)
     {
         var options = step.Options.ToDictionary(
-            option => option.Name, option => option.Text ?? option.Value!.Unit.Format(option.Value.Evaluate(status.Values), 15));
+            option => option.Name,
+            option => option.Text ?? option.Value!.Unit.Format(option.Value.Evaluate(status.Values), 15));
         var isBounded = options.ContainsKey("capture") || options.ContainsKey("table");
-        if (!isBounded && rig.Channels.Any(channel => options.ContainsValue(channel.Name) && channel.Rate * status.Run.Time > MostSamples))
+        if (
+            !isBounded
+            && rig.Channels.Any(channel => options.ContainsValue(channel.Name) && channel.Rate * status.Run.Time > MostSamples))
         {
             return null;
         }

@@ -26,7 +26,9 @@ internal sealed class BrokerSession(MqttSettings settings) : IDisposable
         if (answer.ResultCode != MqttClientConnectResultCode.Success)
         {
             throw new IOException(
-                answer.ResultCode is MqttClientConnectResultCode.NotAuthorized or MqttClientConnectResultCode.BadUserNameOrPassword
+                answer.ResultCode
+                    is MqttClientConnectResultCode.NotAuthorized
+                        or MqttClientConnectResultCode.BadUserNameOrPassword
                     ? "It refused the user name or password."
                     : $"It refused the connection ({answer.ResultCode}).");
         }
@@ -41,7 +43,8 @@ internal sealed class BrokerSession(MqttSettings settings) : IDisposable
             .WithTopic($"{settings.Topic}/{message.Name}")
             .WithPayload(message.Payload)
             .WithRetainFlag(message.IsRetained)
-            .WithQualityOfServiceLevel(message.IsRetained ? MqttQualityOfServiceLevel.AtLeastOnce : MqttQualityOfServiceLevel.AtMostOnce);
+            .WithQualityOfServiceLevel(
+                message.IsRetained ? MqttQualityOfServiceLevel.AtLeastOnce : MqttQualityOfServiceLevel.AtMostOnce);
         await _client.PublishAsync(packet.Build(), limit.Token);
     }
 

@@ -3,7 +3,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace RigController.Panel.Mqtt;
 
-/// <summary>Watches the rig on one task and feeds the broker on another. No failure of either reaches the rest of the station.</summary>
+/// <summary>
+/// Watches the rig on one task and feeds the broker on another. No failure of either reaches the rest of the station.
+/// </summary>
 /// <param name="settings">The broker.</param>
 /// <param name="outbox">Lies between the two tasks.</param>
 /// <param name="look">Adds what is new to the outbox.</param>
@@ -18,17 +20,24 @@ internal sealed class MqttPublisher(MqttSettings settings, Outbox outbox, Action
 
     private string Broker => settings.Broker.GetLeftPart(UriPartial.Authority);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
-        Task.Factory.StartNew(() => Watch(stoppingToken), stoppingToken, TaskCreationOptions.LongRunning, TaskScheduler.Default),
-        Task.Run(() => PublishAsync(stoppingToken), stoppingToken));
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(
+            Task.Factory.StartNew(
+                () => Watch(stoppingToken),
+                stoppingToken,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default),
+            Task.Run(() => PublishAsync(stoppingToken), stoppingToken));
 
-    private static string Explain(Exception error) => error switch
-    {
-        OperationCanceledException => "It did not answer.",
-        AuthenticationException => "The TLS handshake failed: check that its certificate bears this name, and give --mqtt-ca its signer.",
-        { InnerException: { } cause } => Explain(cause),
-        _ => error.Message.TrimEnd('.') + ".",
-    };
+    private static string Explain(Exception error) =>
+        error switch
+        {
+            OperationCanceledException => "It did not answer.",
+            AuthenticationException =>
+                "The TLS handshake failed: check that its certificate bears this name, and give --mqtt-ca its signer.",
+            { InnerException: { } cause } => Explain(cause),
+            _ => error.Message.TrimEnd('.') + ".",
+        };
 
     private void Watch(CancellationToken stopping)
     {
@@ -43,14 +52,16 @@ internal sealed class MqttPublisher(MqttSettings settings, Outbox outbox, Action
             {
                 WarnOnce(ref known, $"MQTT: the rig cannot be read: {error.Message}");
             }
-        }
-        while (!stopping.WaitHandle.WaitOne(_rest));
+        } while (!stopping.WaitHandle.WaitOne(_rest));
     }
 
     private async Task PublishAsync(CancellationToken stopping)
     {
         string? known = null;
-        for (var retry = _firstRetry; !stopping.IsCancellationRequested; retry = retry * 2 < _longestRetry ? retry * 2 : _longestRetry)
+        for (
+            var retry = _firstRetry;
+            !stopping.IsCancellationRequested;
+            retry = retry * 2 < _longestRetry ? retry * 2 : _longestRetry)
         {
             try
             {
@@ -63,7 +74,9 @@ internal sealed class MqttPublisher(MqttSettings settings, Outbox outbox, Action
             {
                 if (!stopping.IsCancellationRequested)
                 {
-                    WarnOnce(ref known, $"MQTT: cannot publish to {Broker}. {Explain(error)} Trying again; runs are not affected.");
+                    WarnOnce(
+                        ref known,
+                        $"MQTT: cannot publish to {Broker}. {Explain(error)} Trying again; runs are not affected.");
                 }
             }
 

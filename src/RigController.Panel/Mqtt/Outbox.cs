@@ -5,7 +5,9 @@ namespace RigController.Panel.Mqtt;
 /// <param name="IsRetained">Whether the broker must acknowledge it and keep it for later subscribers.</param>
 internal sealed record Message(string Name, string Payload, bool IsRetained = true);
 
-/// <summary>What waits for the broker. It is bounded: the oldest goes first, and readings never push out states or results.</summary>
+/// <summary>
+/// What waits for the broker. It is bounded: the oldest goes first, and readings never push out states or results.
+/// </summary>
 internal sealed class Outbox
 {
     public const int MostRetained = 200;

@@ -11,7 +11,12 @@ namespace RigController.Panel.Mqtt;
 /// <param name="isPending">Whether a run has more results to come.</param>
 /// <param name="outbox">Takes the messages.</param>
 /// <param name="readingsEvery">The time between readings.</param>
-internal sealed class RigWatch(RigModel rig, DataFolder data, Func<StoredRun, bool> isPending, Outbox outbox, TimeSpan readingsEvery)
+internal sealed class RigWatch(
+    RigModel rig,
+    DataFolder data,
+    Func<StoredRun, bool> isPending,
+    Outbox outbox,
+    TimeSpan readingsEvery)
 {
     private readonly Payloads _payloads = new(rig);
     private readonly Dictionary<string, string> _published = [];

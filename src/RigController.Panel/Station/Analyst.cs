@@ -5,7 +5,9 @@ using RigController.Records.Runs;
 
 namespace RigController.Panel.Station;
 
-/// <summary>Performs the <c>analyze</c> steps of each run that ends, and of those that ended while the station was down.</summary>
+/// <summary>
+/// Performs the <c>analyze</c> steps of each run that ends, and of those that ended while the station was down.
+/// </summary>
 internal sealed class Analyst(RigStation station, Action<string> warn) : BackgroundService
 {
     // Older runs are looked at when someone opens them.
@@ -36,7 +38,8 @@ internal sealed class Analyst(RigStation station, Action<string> warn) : Backgro
                 Try("The runs cannot be listed", Sweep);
             }
 
-            foreach (var id in _wanted.Keys.OrderDescending(StringComparer.Ordinal).TakeWhile(_ => !stopping.IsCancellationRequested))
+            foreach (
+                var id in _wanted.Keys.OrderDescending(StringComparer.Ordinal).TakeWhile(_ => !stopping.IsCancellationRequested))
             {
                 if (!Try($"Run {id} cannot be analysed", () => RunAnalyses.Perform(station.Runs.Data.Open(id))))
                 {
@@ -45,13 +48,19 @@ internal sealed class Analyst(RigStation station, Action<string> warn) : Backgro
 
                 _wanted.TryRemove(id, out _);
             }
-        }
-        while (!stopping.WaitHandle.WaitOne(Rest));
+        } while (!stopping.WaitHandle.WaitOne(Rest));
     }
 
     private void Sweep()
     {
-        List<string> ended = [.. station.Runs.Catalogue.List().TakeLast(RecentRuns).Where(run => run.Status.Outcome is not null).Select(run => run.Id)];
+        List<string> ended =
+        [
+            .. station
+                .Runs.Catalogue.List()
+                .TakeLast(RecentRuns)
+                .Where(run => run.Status.Outcome is not null)
+                .Select(run => run.Id),
+        ];
         foreach (var id in ended.Except(_swept))
         {
             _wanted[id] = true;

@@ -25,7 +25,9 @@ internal sealed class ControlHold(TimeProvider clock)
         }
     }
 
-    /// <summary>Takes control if it is free, or held from the network and the client is at the rig. The rig's panel always may.</summary>
+    /// <summary>
+    /// Takes control if it is free, or held from the network and the client is at the rig. The rig's panel always may.
+    /// </summary>
     /// <param name="client">Who wants it.</param>
     /// <param name="insist">Lets the station's own computer take it from the rig's panel.</param>
     public void Take(Client client, bool insist = false)

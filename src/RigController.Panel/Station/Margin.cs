@@ -10,13 +10,16 @@ namespace RigController.Panel.Station;
 /// <param name="Fraction">The same, as a part of the limit.</param>
 internal readonly record struct Margin(double Value, string Unit, double Fraction)
 {
-    /// <summary>Null where only switches decide, a reading is invalid, or another part of the condition rules a trip out.</summary>
-    public static Margin? Of(InterlockSpec interlock, double[] values) => interlock switch
-    {
-        TripWhenSpec trip => Until(trip.Condition.Root, true, values),
-        OnlyWhileSpec guard => Until(guard.Condition.Root, false, values),
-        _ => null,
-    };
+    /// <summary>
+    /// Null where only switches decide, a reading is invalid, or another part of the condition rules a trip out.
+    /// </summary>
+    public static Margin? Of(InterlockSpec interlock, double[] values) =>
+        interlock switch
+        {
+            TripWhenSpec trip => Until(trip.Condition.Root, true, values),
+            OnlyWhileSpec guard => Until(guard.Condition.Root, false, values),
+            _ => null,
+        };
 
     private static Margin? Until(Term term, bool becomes, double[] values)
     {
@@ -53,12 +56,15 @@ internal readonly record struct Margin(double Value, string Unit, double Fractio
         };
     }
 
-    private static Unit? UnitOf(Term term) => term switch
-    {
-        SignalTerm read => read.Signal.Unit,
-        BinaryTerm { Operator: Operator.Add or Operator.Subtract }
-            or FunctionTerm { Function: Function.Abs or Function.Min or Function.Max or Function.Average or Function.Fallback } =>
-            term.Parts.Select(UnitOf).FirstOrDefault(unit => unit is not null),
-        _ => null,
-    };
+    private static Unit? UnitOf(Term term) =>
+        term switch
+        {
+            SignalTerm read => read.Signal.Unit,
+            BinaryTerm { Operator: Operator.Add or Operator.Subtract }
+            or FunctionTerm
+            {
+                Function: Function.Abs or Function.Min or Function.Max or Function.Average or Function.Fallback
+            } => term.Parts.Select(UnitOf).FirstOrDefault(unit => unit is not null),
+            _ => null,
+        };
 }

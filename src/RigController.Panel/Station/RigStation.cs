@@ -61,23 +61,30 @@ internal sealed class RigStation
     public RigStatus Status() => _link.Status();
 
     /// <summary>The open prompt with its values filled in, or null.</summary>
-    public OpenPrompt? Prompt(RigStatus status) => status.Prompt >= 0 && Rig.Steps[status.Prompt] is PromptStep step
-        ? new OpenPrompt(status.PromptNumber, step.Question.Render(status.Values), step.Answer, status.PromptDefault)
-        : null;
+    public OpenPrompt? Prompt(RigStatus status) =>
+        status.Prompt >= 0 && Rig.Steps[status.Prompt] is PromptStep step
+            ? new OpenPrompt(status.PromptNumber, step.Question.Render(status.Values), step.Answer, status.PromptDefault)
+            : null;
 
     /// <summary>Starts a run and gives its id, or null if it now waits for a confirmation at the rig.</summary>
     public async Task<string?> StartAsync(
-        Client client, string procedure, IReadOnlyDictionary<string, string> parameters, string? operatorName = null)
+        Client client,
+        string procedure,
+        IReadOnlyDictionary<string, string> parameters,
+        string? operatorName = null)
     {
         Rig.Procedure(procedure).Bind(parameters);
-        var name = string.IsNullOrWhiteSpace(operatorName) ? null : UserText.Line(operatorName, LongestName, "The operator's name");
+        var name = string.IsNullOrWhiteSpace(operatorName)
+            ? null
+            : UserText.Line(operatorName, LongestName, "The operator's name");
         var run = new RunRequest(procedure, parameters, client.Source, name);
         var status = Status();
         if (status.State != RigState.Idle)
         {
-            throw new RefusedException(status.State == RigState.Running
-                ? $"'{status.Run.Procedure}' is running. Wait for it, or stop it."
-                : $"The rig has tripped ({status.TripCause}). Find the cause, then reset it.");
+            throw new RefusedException(
+                status.State == RigState.Running
+                    ? $"'{status.Run.Procedure}' is running. Wait for it, or stop it."
+                    : $"The rig has tripped ({status.TripCause}). Find the cause, then reset it.");
         }
 
         Control.Take(client);
@@ -125,7 +132,9 @@ internal sealed class RigStation
 
     public Task SkipAsync(Client client) => SendAsync(client, CommandKind.Skip);
 
-    /// <summary>Answers prompt <paramref name="number"/> with a quantity as typed. Null confirms it or takes its default.</summary>
+    /// <summary>
+    /// Answers prompt <paramref name="number"/> with a quantity as typed. Null confirms it or takes its default.
+    /// </summary>
     public Task AnswerAsync(Client client, int number, string? typed)
     {
         if (Prompt(Status()) is not { } prompt || prompt.Number != number)
@@ -154,15 +163,21 @@ internal sealed class RigStation
                 : throw Unknown($"{name} has no position", typed, positions);
         }
 
-        var output = Rig.Outputs.FirstOrDefault(output => output.Name == name)
-            ?? throw Unknown("There is no output", name, Rig.Outputs.Select(o => o.Name).Concat(Rig.Actuators.Select(a => a.Name)));
+        var output =
+            Rig.Outputs.FirstOrDefault(output => output.Name == name)
+            ?? throw Unknown(
+                "There is no output",
+                name,
+                Rig.Outputs.Select(o => o.Name).Concat(Rig.Actuators.Select(a => a.Name)));
         var value = Quantity.Parse(typed, output.Signal.Measure, name).Si;
         return output.Range.Contains(value)
             ? ByHandAsync(client, CommandKind.Set, name, value, energises: value != output.Safe)
             : throw new BadInputException($"{name} takes {output.Range.Describe(output.Signal.Unit)}.");
     }
 
-    /// <summary>Between runs, jogs an axis: -1, 1, or 0 to stop. The engine stops it unless this is repeated within 300 ms.</summary>
+    /// <summary>
+    /// Between runs, jogs an axis: -1, 1, or 0 to stop. The engine stops it unless this is repeated within 300 ms.
+    /// </summary>
     public Task JogAsync(Client client, string axis, int direction) =>
         Rig.Axes.All(known => known.Name != axis) ? throw Unknown("There is no axis", axis, Rig.Axes.Select(known => known.Name))
         : direction is < -1 or > 1 ? throw new BadInputException("A jog's direction is -1, 0 or 1.")
@@ -202,7 +217,8 @@ internal sealed class RigStation
         {
             Control.Take(client);
             Ask(client, run: null);
-            throw new RefusedException("Manual control from the network needs the arm key, or a confirmation at the rig. Then try again.");
+            throw new RefusedException(
+                "Manual control from the network needs the arm key, or a confirmation at the rig. Then try again.");
         }
 
         return SendAsync(client, kind, name, value);

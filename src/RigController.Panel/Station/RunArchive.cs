@@ -11,5 +11,6 @@ internal sealed class RunArchive(DataFolder data, Action<string> warn)
     public RunCatalogue Catalogue { get; } = new(data, warn);
 
     /// <summary>A rig's newest run, or null. Its <see cref="StoredRun.Results"/> fill in soon after it ends.</summary>
-    public StoredRun? Last(string rig) => Catalogue.List(new RunFilter { Rig = rig }) is [.., var last] ? data.TryOpen(last.Id) : null;
+    public StoredRun? Last(string rig) =>
+        Catalogue.List(new RunFilter { Rig = rig }) is [.., var last] ? data.TryOpen(last.Id) : null;
 }

@@ -12,7 +12,8 @@ internal static class Assets
     public static void Map(IEndpointRouteBuilder app)
     {
         var assembly = typeof(Assets).Assembly;
-        foreach (var resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
+        foreach (
+            var resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
         {
             var path = resource[Prefix.Length..].Replace('\\', '/');
             var type = Path.GetExtension(path) switch
@@ -22,7 +23,8 @@ internal static class Assets
                 ".svg" => "image/svg+xml",
                 _ => "text/html; charset=utf-8",
             };
-            RequestDelegate send = context => Results.Stream(assembly.GetManifestResourceStream(resource)!, type).ExecuteAsync(context);
+            RequestDelegate send = context =>
+                Results.Stream(assembly.GetManifestResourceStream(resource)!, type).ExecuteAsync(context);
             app.MapGet(path == "index.html" ? "/" : path, send).AllowAnonymous();
         }
     }

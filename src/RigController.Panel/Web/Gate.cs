@@ -25,7 +25,8 @@ internal sealed class Gate(Pairings pairings, IReadOnlyCollection<string> hostNa
     public Task PassAsync(HttpContext context, RequestDelegate next)
     {
         var headers = context.Response.Headers;
-        headers.ContentSecurityPolicy = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+        headers.ContentSecurityPolicy =
+            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-store";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
@@ -50,7 +51,8 @@ internal sealed class Gate(Pairings pairings, IReadOnlyCollection<string> hostNa
         return next(context);
     }
 
-    private static IPAddress? Plain(IPAddress? address) => address is { IsIPv4MappedToIPv6: true } ? address.MapToIPv4() : address;
+    private static IPAddress? Plain(IPAddress? address) =>
+        address is { IsIPv4MappedToIPv6: true } ? address.MapToIPv4() : address;
 
     // A proxy on this computer connects from loopback on behalf of the whole network.
     private static bool IsLocal(HttpContext context) =>
@@ -76,7 +78,8 @@ internal sealed class Gate(Pairings pairings, IReadOnlyCollection<string> hostNa
         var host = context.Request.Host.Host;
         return host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
             || hostNames.Contains(host, StringComparer.OrdinalIgnoreCase)
-            || (IPAddress.TryParse(host, out var named)
+            || (
+                IPAddress.TryParse(host, out var named)
                 && (IPAddress.IsLoopback(named) || named.Equals(Plain(context.Connection.LocalIpAddress))));
     }
 }

@@ -53,7 +53,8 @@ internal sealed class TwinLoader
     {
         Declare("time", Measure.Time, default);
         var outputs = _rig.Outputs.Select(output => Declare(output.Name, MeasureOf(output), output.Signal.Place)).ToList();
-        var observable = _rig.Scope.Names.Select(name => _rig.Scope.Find(name)!)
+        var observable = _rig
+            .Scope.Names.Select(name => _rig.Scope.Find(name)!)
             .Select(source => (Source: source, Copy: Declare(ControllerPrefix + source.Name, source.Measure, source.Place)))
             .ToList();
         var mishaps = _file.Named("faults").Select(ReadMishap).ToList();
@@ -70,7 +71,8 @@ internal sealed class TwinLoader
             return null;
         }
 
-        var read = formulas.Select(formula => formula.Value)
+        var read = formulas
+            .Select(formula => formula.Value)
             .Concat(parts.SelectMany(part => part.Reads))
             .Concat(sensors.SelectMany(sensor => sensor.Reads))
             .Concat(hazards.Select(hazard => hazard.When))
@@ -190,7 +192,11 @@ internal sealed class TwinLoader
 
     /// <summary>Pairs each of the rig's items with its section, reporting those that either file lacks.</summary>
     private List<(T Item, Fields Fields)> Matched<T>(
-        string key, Shape shape, IReadOnlyList<T> items, Func<T, string> nameOf, string example)
+        string key,
+        Shape shape,
+        IReadOnlyList<T> items,
+        Func<T, string> nameOf,
+        string example)
     {
         var names = items.Select(nameOf).ToList();
         var written = _file.Named(key).Select(entry => entry.Name).ToList();
@@ -213,7 +219,11 @@ internal sealed class TwinLoader
         let lasting = entry.Fields.Duration("for") ?? 0
         where condition is not null
         select new HazardSpec(
-            entry.Name.Text, entry.Name.Place, condition, lasting, entry.Fields.Text("message") ?? condition.Text);
+            entry.Name.Text,
+            entry.Name.Place,
+            condition,
+            lasting,
+            entry.Fields.Text("message") ?? condition.Text);
 
     private double[] ReadUnpowered()
     {

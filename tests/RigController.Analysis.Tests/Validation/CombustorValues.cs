@@ -13,8 +13,8 @@ internal static class CombustorValues
     public static IEnumerable<Comparison> All()
     {
         var readings = Table("temperatures");
-        var runs = Table("runs").ConvertAll(
-            row => new Run(row, readings.Where(r => r["run"] == row["run"]).ToLookup(r => r.Text("kind"))));
+        var runs = Table("runs")
+            .ConvertAll(row => new Run(row, readings.Where(r => r["run"] == row["run"]).ToLookup(r => r.Text("kind"))));
         return Overall(runs).Concat(Local(runs)).Concat(Acoustics());
     }
 
@@ -26,31 +26,49 @@ internal static class CombustorValues
             yield return new($"Duty Q, {run.Name}, W", run.Printed["Q_A"], duty, Percent(0.6));
         }
 
-        yield return Comparison.Worst("Air flow from the printed Q, kg/h", 6, runs.Select(run =>
-        {
-            var gas = run.Kelvin("gas_raw");
-            var flow =
-                Counterflow.GasFlow(run.Printed["Q_A"], Counterflow.MeanGasSpecificHeat(run.Positions, gas), gas[0], gas[^1]);
-            return new Comparison(run.Name, run.Printed["air_flow"], 3600 * flow, Percent(0.5));
-        }));
-        yield return Comparison.Worst("U from the printed Q, W/(m² K)", 6, runs.Select(run =>
-        {
-            var (gas, water) = (run.Kelvin("gas_raw"), run.Kelvin("water"));
-            var difference = Counterflow.LogMeanDifference(gas[0], gas[^1], water[^1], water[0]);
-            return new Comparison(
-                run.Name,
-                run.Printed["U_A"],
-                Counterflow.OverallCoefficient(run.Printed["Q_A"], 0.183862, difference),
-                Percent(0.5));
-        }));
         yield return Comparison.Worst(
-            "Corrected type K probe, K", 42, runs.SelectMany(run => Enumerable.Range(1, 7).Select(i => new Comparison(
-            Invariant($"{run.Name}, TA{i + 1}"),
-            run.Kelvin("gas_corrected")[i],
-            ProbeRadiation.Sheathed(run.Kelvin("gas_raw")[i], run.Station(i).Wall, run.Tubes.GasFlow),
-            Within(13)))));
+            "Air flow from the printed Q, kg/h",
+            6,
+            runs.Select(run =>
+            {
+                var gas = run.Kelvin("gas_raw");
+                var flow = Counterflow.GasFlow(
+                    run.Printed["Q_A"],
+                    Counterflow.MeanGasSpecificHeat(run.Positions, gas),
+                    gas[0],
+                    gas[^1]);
+                return new Comparison(run.Name, run.Printed["air_flow"], 3600 * flow, Percent(0.5));
+            }));
+        yield return Comparison.Worst(
+            "U from the printed Q, W/(m² K)",
+            6,
+            runs.Select(run =>
+            {
+                var (gas, water) = (run.Kelvin("gas_raw"), run.Kelvin("water"));
+                var difference = Counterflow.LogMeanDifference(gas[0], gas[^1], water[^1], water[0]);
+                return new Comparison(
+                    run.Name,
+                    run.Printed["U_A"],
+                    Counterflow.OverallCoefficient(run.Printed["Q_A"], 0.183862, difference),
+                    Percent(0.5));
+            }));
+        yield return Comparison.Worst(
+            "Corrected type K probe, K",
+            42,
+            runs.SelectMany(run =>
+                Enumerable
+                    .Range(1, 7)
+                    .Select(i => new Comparison(
+                        Invariant($"{run.Name}, TA{i + 1}"),
+                        run.Kelvin("gas_corrected")[i],
+                        ProbeRadiation.Sheathed(run.Kelvin("gas_raw")[i], run.Station(i).Wall, run.Tubes.GasFlow),
+                        Within(13)))));
         var bead = ProbeRadiation.BareBead(runs[4].Kelvin("gas_raw")[0], runs[4].Station(0).Wall, runs[4].Tubes.GasFlow);
-        yield return new("Corrected type S probe, run 5, K", 1454, bead, Within(5),
+        yield return new(
+            "Corrected type S probe, run 5, K",
+            1454,
+            bead,
+            Within(5),
             "The listed correction, whose constants are damaged in the scan, gives 11 to 22 K more in every run.");
         var balance = new EnergyBalance(0.383 / 3600 * 50.06e6, 3266 + 1104 + 67 + 226, 48 + 298 + 217);
         yield return new("Heat release at 0.383 kg/h, W", 5332, balance.Release, Percent(0.15));
@@ -60,23 +78,43 @@ internal static class CombustorValues
 
     private static IEnumerable<Comparison> Local(List<Run> runs)
     {
-        yield return Comparison.Worst("Local gas-side h, W/(m² K)", 42, Table("sections").Select(row =>
-        {
-            var (run, end) = (runs[(int)row["run"] - 1], (int)row["section"]);
-            var section = run.Tubes.GasSide(run.Station(end - 1), run.Station(end));
-            return new Comparison(Invariant($"{run.Name}, section {end}"), row["h_gas"], section.Coefficient, Percent(0.8));
-        }));
+        yield return Comparison.Worst(
+            "Local gas-side h, W/(m² K)",
+            42,
+            Table("sections")
+                .Select(row =>
+                {
+                    var (run, end) = (runs[(int)row["run"] - 1], (int)row["section"]);
+                    var section = run.Tubes.GasSide(run.Station(end - 1), run.Station(end));
+                    return new Comparison(
+                        Invariant($"{run.Name}, section {end}"),
+                        row["h_gas"],
+                        section.Coefficient,
+                        Percent(0.8));
+                }));
         var (tubes, from, to) = (runs[4].Tubes, runs[4].Station(0), runs[4].Station(1));
         var first = tubes.GasSide(from, to);
-        yield return new("Run 5, section 1: water-side h, W/(m² K)", 1246, tubes.WaterCoefficient(from, to)!.Value, Percent(0.5));
+        yield return new(
+            "Run 5, section 1: water-side h, W/(m² K)",
+            1246,
+            tubes.WaterCoefficient(from, to)!.Value,
+            Percent(0.5));
         yield return new("Run 5, section 1: Nu", 11.2, first.Nusselt, Percent(0.5));
         yield return new("Run 5, section 1: mean speed, m/s", 14.1, first.Speed, Percent(0.5));
-        yield return new("Run 5, section 1: Strouhal number", 0.89, tubes.Strouhal(77, first.Speed), Percent(0.5),
+        yield return new(
+            "Run 5, section 1: Strouhal number",
+            0.89,
+            tubes.Strouhal(77, first.Speed),
+            Percent(0.5),
             "The thesis takes the nominal 26 mm here and the measured 26.594 mm bore elsewhere; we use the bore throughout.");
         var waterReynolds = new Annulus(6.1322e-4, 0.011478, 0.027616).Reynolds(tubes.WaterFlow, (from.Water + to.Water) / 2);
         yield return new("Run 5, section 1: water Re", 947, waterReynolds, Percent(0.5));
         yield return new("Run 5, section 1: gas Re", 1764, first.Reynolds, Percent(1), "The thesis's viscosity is not printed.");
-        yield return new("Run 5, section 1: steady Nu", 9.5, first.SteadyNusselt, Percent(1),
+        yield return new(
+            "Run 5, section 1: steady Nu",
+            9.5,
+            first.SteadyNusselt,
+            Percent(1),
             "The printed column hardly changes with flow, which neither correlation that the thesis names allows.");
     }
 

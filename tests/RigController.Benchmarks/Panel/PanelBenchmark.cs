@@ -35,7 +35,11 @@ internal sealed class PanelBenchmark : IBenchmark
                     $"{delays[delays.Count / 2]:F0} / {p99:F0} / {delays[^1]:F0} ms",
                     "99th percentile within 200 ms",
                     p99 <= 200),
-                new($"Ticks missed in {seconds} s", $"{missed} with the station and browsers; {alone} alone", "no more than alone", missed <= alone),
+                new(
+                    $"Ticks missed in {seconds} s",
+                    $"{missed} with the station and browsers; {alone} alone",
+                    "no more than alone",
+                    missed <= alone),
                 new("Peak memory of the station", $"{megabytes:F0} MB", "under 200 MB", megabytes < 200),
             ];
         }
@@ -50,7 +54,9 @@ internal sealed class PanelBenchmark : IBenchmark
     {
         Directory.CreateDirectory(Path.Combine(folder, "procedures"));
         File.WriteAllText(Path.Combine(folder, "procedures", "log.yaml"), $"format: 1\nsteps: [{{wait: {seconds} s}}]");
-        File.WriteAllText(Path.Combine(folder, "rig.yaml"), """
+        File.WriteAllText(
+            Path.Combine(folder, "rig.yaml"),
+            """
             format: 1
             name: watched
             tick: 1 ms
@@ -60,7 +66,9 @@ internal sealed class PanelBenchmark : IBenchmark
               surface_1: {unit: degC, rate: 10 kHz}
               surface_2: {unit: degC, rate: 10 kHz}
             """);
-        File.WriteAllText(Path.Combine(folder, "twin.yaml"), """
+        File.WriteAllText(
+            Path.Combine(folder, "twin.yaml"),
+            """
             format: 1
             inputs:
               sampled_at: time
@@ -82,7 +90,10 @@ internal sealed class PanelBenchmark : IBenchmark
     {
         var data = new DataFolder(Path.Combine(folder, "watched"));
         string[] arguments = ["serve", folder, "--sim", "--separate", "--urls", "http://127.0.0.1:0", "--data", data.Root];
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "rig"), arguments) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "rig"), arguments)
+        {
+            RedirectStandardOutput = true,
+        };
         using var station = Process.Start(start)!;
         try
         {

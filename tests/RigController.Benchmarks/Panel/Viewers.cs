@@ -2,7 +2,9 @@ using Microsoft.Playwright;
 
 namespace RigController.Benchmarks.Panel;
 
-/// <summary>Chromium pages the size of the Pi's screen, each noting when it paints the first channel and how far that reaches.</summary>
+/// <summary>
+/// Chromium pages the size of the Pi's screen, each noting when it paints the first channel and how far that reaches.
+/// </summary>
 internal sealed class Viewers(IPlaywright playwright, IBrowser browser, List<IPage> pages) : IAsyncDisposable
 {
     // A task queued from an animation frame runs once that frame has been painted.
@@ -22,18 +24,25 @@ internal sealed class Viewers(IPlaywright playwright, IBrowser browser, List<IPa
 
     public static async Task<Viewers> OpenAsync(Uri address, int count)
     {
-        var program = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        var program = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists);
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = program ?? throw new FileNotFoundException("This benchmark needs chromium on the PATH."),
-            Args = ["--disable-gpu", "--disable-quic"],
-        });
+        var browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = program ?? throw new FileNotFoundException("This benchmark needs chromium on the PATH."),
+                Args = ["--disable-gpu", "--disable-quic"],
+            });
         List<IPage> pages = [];
         while (pages.Count < count)
         {
-            var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 800, Height = 480 } });
+            var page = await browser.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 800, Height = 480 },
+                });
             await page.GotoAsync(address.ToString());
             await page.GetByRole(AriaRole.Button, new() { Name = "20 s", Exact = true }).ClickAsync();
             pages.Add(page);
@@ -50,7 +59,12 @@ internal sealed class Viewers(IPlaywright playwright, IBrowser browser, List<IPa
         var records = await Task.WhenAll(pages.Select(page => page.EvaluateAsync<double[][]>("() => painted")));
         return records.Any(frames => frames.Length < 2)
             ? throw new InvalidOperationException("A browser drew nothing.")
-            : [.. records.SelectMany(frames => frames.Zip(frames.Skip(1), (before, now) => now[0] - engineZero - (1000 * before[1]))).Order()];
+            :
+            [
+                .. records
+                    .SelectMany(frames => frames.Zip(frames.Skip(1), (before, now) => now[0] - engineZero - (1000 * before[1])))
+                    .Order(),
+            ];
     }
 
     public async ValueTask DisposeAsync()

@@ -24,7 +24,11 @@ internal sealed class SimulationBenchmark : IBenchmark
         var speeds = Enumerable.Range(0, quick ? 6 : 15).Select(_ => Speed(data.FullName)).Skip(3).Order().ToList();
         data.Delete(recursive: true);
         var median = speeds[speeds.Count / 2];
-        yield return new Figure("a simulated hot-plate run, after start-up", Invariant($"{median:F0} times real time"), "1000 times", median >= 1000);
+        yield return new Figure(
+            "a simulated hot-plate run, after start-up",
+            Invariant($"{median:F0} times real time"),
+            "1000 times",
+            median >= 1000);
     }
 
     private static double Speed(string data)
@@ -32,7 +36,10 @@ internal sealed class SimulationBenchmark : IBenchmark
         using StringWriter output = new();
         var clock = Stopwatch.StartNew();
         string[] arguments = ["run", HotPlate, "quench", "--sim", "--json", "--data", data];
-        RigCommandLine.RunAsync(arguments, new Terminal(TextReader.Null, output, Console.Error), CancellationToken.None).GetAwaiter().GetResult();
+        RigCommandLine
+            .RunAsync(arguments, new Terminal(TextReader.Null, output, Console.Error), CancellationToken.None)
+            .GetAwaiter()
+            .GetResult();
         return (double)JsonNode.Parse(output.ToString())!["duration_s"]! / clock.Elapsed.TotalSeconds;
     }
 }

@@ -1,5 +1,3 @@
-using RigController.Testing;
-
 namespace RigController.Cli.Tests.Reduction;
 
 public sealed class FluxMethodTests : IDisposable

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using RigController.Testing;
 
 namespace RigController.Cli.Tests.Reduction;
 

@@ -1,5 +1,3 @@
-using RigController.Testing;
-
 namespace RigController.Cli.Tests.Reduction;
 
 /// <summary>Printed values are those of Hagadorn (2005) and Psimas (2010).</summary>

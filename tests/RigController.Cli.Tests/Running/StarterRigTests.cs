@@ -88,7 +88,10 @@ public sealed class StarterRigTests : IDisposable
     [Fact]
     public void Coasting_after_the_heater_goes_off_is_not_taken_for_a_welded_relay()
     {
-        Edit("twin.yaml", "parts:", "parts:\n  sheath: {kind: lag, start: 20 degC, input: metal.temperature, time_constant: 8 s}");
+        Edit(
+            "twin.yaml",
+            "parts:",
+            "parts:\n  sheath: {kind: lag, start: 20 degC, input: metal.temperature, time_constant: 8 s}");
         Edit("twin.yaml", "value: metal.temperature", "value: sheath.value");
         _folder.Write(
             "oven/procedures/coast.yaml",

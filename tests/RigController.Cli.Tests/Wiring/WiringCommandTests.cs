@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using RigController.Testing;
 
 namespace RigController.Cli.Tests.Wiring;
 

@@ -7,7 +7,6 @@ using RigController.Hardware.RealTime;
 using RigController.Hardware.Tests.Chips;
 using RigController.Model.Diagnostics;
 using RigController.Model.Wiring;
-using RigController.Testing;
 using RigController.Twin.Emulators;
 
 namespace RigController.Hardware.Tests.Buses;

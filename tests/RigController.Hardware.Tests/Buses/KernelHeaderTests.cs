@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using RigController.Hardware.Buses;
-using RigController.Testing;
 
 namespace RigController.Hardware.Tests.Buses;
 

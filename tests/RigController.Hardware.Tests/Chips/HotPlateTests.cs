@@ -1,7 +1,6 @@
 using RigController.Control.Seams;
 using RigController.Model.Loading;
 using RigController.Model.Yaml;
-using RigController.Testing;
 using RigController.Twin.Emulators;
 
 namespace RigController.Hardware.Tests.Chips;

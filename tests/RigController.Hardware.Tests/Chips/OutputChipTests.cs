@@ -2,7 +2,6 @@ using RigController.Control.Seams;
 using RigController.Hardware.Chips;
 using RigController.Hardware.Io;
 using RigController.Model.Diagnostics;
-using RigController.Testing;
 using RigController.Twin.Emulators;
 
 namespace RigController.Hardware.Tests.Chips;

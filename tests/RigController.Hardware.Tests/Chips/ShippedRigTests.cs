@@ -2,7 +2,6 @@ using RigController.Control.Seams;
 using RigController.Model.Loading;
 using RigController.Model.Rigs;
 using RigController.Model.Yaml;
-using RigController.Testing;
 
 namespace RigController.Hardware.Tests.Chips;
 

@@ -5,7 +5,6 @@ using RigController.Hardware.Fast;
 using RigController.Hardware.Io;
 using RigController.Hardware.Tests.Chips;
 using RigController.Model.Diagnostics;
-using RigController.Testing;
 
 namespace RigController.Hardware.Tests.Fast;
 

@@ -3,7 +3,6 @@ using RigController.Model.Diagnostics;
 using RigController.Model.Loading;
 using RigController.Model.Wiring;
 using RigController.Model.Yaml;
-using RigController.Testing;
 
 namespace RigController.Model.Tests.Wiring;
 

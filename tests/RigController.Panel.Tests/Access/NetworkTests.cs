@@ -13,16 +13,17 @@ public sealed class NetworkTests
     {
         await using var rig = await ServedRig.StartAsync();
         var port = rig.Address.Port;
-        foreach (var (header, value) in ((string, string)[])
-        [
-            ("Origin", "http://elsewhere.example"),
-            ("Origin", "null"),
-            ("Origin", $"http://127.0.0.1:{port + 1}"),
-            ("Origin", $"http://127.0.0.1:{port}.elsewhere.example"),
-            ("Host", $"elsewhere.example:{port}"),
-            ("Host", $"localhost.elsewhere.example:{port}"),
-            ("Host", $"192.0.2.1:{port}"),
-        ])
+        foreach (
+            var (header, value) in ((string, string)[])
+                [
+                    ("Origin", "http://elsewhere.example"),
+                    ("Origin", "null"),
+                    ("Origin", $"http://127.0.0.1:{port + 1}"),
+                    ("Origin", $"http://127.0.0.1:{port}.elsewhere.example"),
+                    ("Host", $"elsewhere.example:{port}"),
+                    ("Host", $"localhost.elsewhere.example:{port}"),
+                    ("Host", $"192.0.2.1:{port}"),
+                ])
         {
             using var foreign = new ApiClient(rig.Address).With(header, value);
             Assert.Equal((value, 403), (value, (await foreign.GetAsync("state")).Status));
@@ -30,7 +31,9 @@ public sealed class NetworkTests
             await Assert.ThrowsAsync<WebSocketException>(foreign.ConnectAsync);
         }
 
-        using var own = new ApiClient(rig.Address).With("Host", $"rig.example:{port}").With("Origin", $"http://rig.example:{port}");
+        using var own = new ApiClient(rig.Address)
+            .With("Host", $"rig.example:{port}")
+            .With("Origin", $"http://rig.example:{port}");
         Assert.Equal("idle", (string?)(await own.StateAsync())["state"]);
     }
 
@@ -47,9 +50,19 @@ public sealed class NetworkTests
         var refused = 0;
         foreach (var (path, operations) in (await stranger.GetAsync("openapi.json")).Json["paths"]!.AsObject())
         {
-            foreach (var method in operations!.AsObject().Select(each => each.Key).Where(m => !(m == "post" && path.Contains("/pairings"))))
+            foreach (
+                var method in operations!
+                    .AsObject()
+                    .Select(each => each.Key)
+                    .Where(m => !(m == "post" && path.Contains("/pairings"))))
             {
-                var answer = await (method switch { "get" => stranger.GetAsync(path), "post" => stranger.PostAsync(path), _ => stranger.DeleteAsync(path) });
+                var answer = await (
+                    method switch
+                    {
+                        "get" => stranger.GetAsync(path),
+                        "post" => stranger.PostAsync(path),
+                        _ => stranger.DeleteAsync(path),
+                    });
                 Assert.Equal((path, 401), (path, answer.Status));
                 refused++;
             }

@@ -58,7 +58,9 @@ public sealed class PairingTests : IDisposable
 
     [Fact]
     public void Format_1_is_still_read() =>
-        Assert.Equal("lab phone", new Pairings(new PairingFile(ServedRig.Fixture("pairings-1"), _warnings.Add), _clock).Recognise("abc")?.Name);
+        Assert.Equal(
+            "lab phone",
+            new Pairings(new PairingFile(ServedRig.Fixture("pairings-1"), _warnings.Add), _clock).Recognise("abc")?.Name);
 
     [Theory]
     [InlineData("")]

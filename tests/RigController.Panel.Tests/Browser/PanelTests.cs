@@ -14,7 +14,13 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task On_the_touch_screen_a_user_runs_answers_notes_and_downloads()
     {
         await using var rig = await ServedRig.StartAsync();
-        var page = await chromium.OpenAsync(rig.Address, _errors, new() { ViewportSize = new() { Width = 800, Height = 480 } });
+        var page = await chromium.OpenAsync(
+            rig.Address,
+            _errors,
+            new()
+            {
+                ViewportSize = new() { Width = 800, Height = 480 },
+            });
         await using var context = page.Context;
         await Expect(page.Locator("h1")).ToHaveTextAsync("Test bench <b>&amp;</b>");
         await Expect(page.Locator(".simulation")).ToBeVisibleAsync();
@@ -39,7 +45,8 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(Region(page, "Notes")).ToContainTextAsync(Markup);
         await Expect(Button(page, "STOP")).ToBeInViewportAsync(new() { Ratio = 1 });
 
-        var download = await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Link, new() { Name = "CSV" }).ClickAsync());
+        var download = await page.RunAndWaitForDownloadAsync(() =>
+            page.GetByRole(AriaRole.Link, new() { Name = "CSV" }).ClickAsync());
         using var zip = await ZipFile.OpenReadAsync(await download.PathAsync(), ServedRig.Cancellation);
         Assert.Equal($"{rig.Station.Runs.Data.Open("last").Id}.zip", download.SuggestedFilename);
         Assert.Contains(zip.Entries, entry => entry.Name == "events.csv");
@@ -57,7 +64,8 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         var page = await chromium.OpenAsync(rig.Address, _errors);
         await using var context = page.Context;
         await StartAsync(page, "overheat");
-        await Expect(page.GetByRole(AriaRole.Alert, new() { Name = "Trip" })).ToContainTextAsync("Tripped: overheat. The plate is too hot.");
+        await Expect(page.GetByRole(AriaRole.Alert, new() { Name = "Trip" }))
+            .ToContainTextAsync("Tripped: overheat. The plate is too hot.");
         await Expect(Button(page, "Start")).ToBeDisabledAsync();
         await rig.Local.UntilAsync(state => (double)state["inputs"]!["plate"]!["value"]! < 50);
         await Button(page, "Reset").ClickAsync();
@@ -79,14 +87,19 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await using var rig = await ServedRig.StartAsync();
         var screen = await chromium.OpenAsync(rig.Address, _errors);
-        var phone = await chromium.OpenAsync(rig.Address, _errors, new() { ExtraHTTPHeaders = [new("X-Forwarded-For", "127.0.0.1")] });
-        await using IBrowserContext first = screen.Context, second = phone.Context;
+        var phone = await chromium.OpenAsync(
+            rig.Address,
+            _errors,
+            new() { ExtraHTTPHeaders = [new("X-Forwarded-For", "127.0.0.1")] });
+        await using IBrowserContext first = screen.Context,
+            second = phone.Context;
         await phone.GetByLabel("Code").FillAsync(rig.Station.Pairings.Code());
         await phone.GetByLabel("Name of this device").FillAsync(Markup);
         await Button(phone, "Pair").ClickAsync();
         await StartAsync(phone, "hold");
 
-        await Expect(screen.GetByRole(AriaRole.Alert, new() { Name = "Request" })).ToContainTextAsync($"{Markup} asks to start hold");
+        await Expect(screen.GetByRole(AriaRole.Alert, new() { Name = "Request" }))
+            .ToContainTextAsync($"{Markup} asks to start hold");
         await Button(screen, "Allow").ClickAsync();
         await Expect(phone.Locator(".state")).ToHaveTextAsync("running");
         await screen.GetByRole(AriaRole.Link, new() { Name = "Station" }).ClickAsync();
@@ -103,7 +116,8 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         using var cable = new Cable(rig.Address);
         var page = await chromium.OpenAsync(cable.Address, _errors);
         await using var context = page.Context;
-        await page.EvaluateAsync("""
+        await page.EvaluateAsync(
+            """
             () => {
               const join = uPlot.join;
               uPlot.join = tables => join(window.drawn = tables);
@@ -126,7 +140,9 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         var line = await page.EvaluateAsync<double[][]>("() => drawn[0].map(values => values.map(value => value ?? NaN))");
         var (minutes, celsius) = (line[0], line[1]);
         Assert.All(minutes.Zip(minutes.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 1e-9, 3 / 60.0));
-        Assert.All(minutes.Zip(celsius), point => Assert.Equal(celsius[0] + (0.006 * (point.First - minutes[0])), point.Second, 0.0005));
+        Assert.All(
+            minutes.Zip(celsius),
+            point => Assert.Equal(celsius[0] + (0.006 * (point.First - minutes[0])), point.Second, 0.0005));
         Assert.Empty(_errors);
     }
 
@@ -142,7 +158,9 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         await rig.Local.UntilAsync(state => (double)state["axes"]!["probe"]!["position"]!["value"]! > 1);
 
         cable.PullOut();
-        await page.GetByRole(AriaRole.Group, new() { Name = "heater" }).GetByText("on", new() { Exact = true }).DispatchEventAsync("click");
+        await page.GetByRole(AriaRole.Group, new() { Name = "heater" })
+            .GetByText("on", new() { Exact = true })
+            .DispatchEventAsync("click");
         var halted = await rig.Local.UntilAsync(state => !(bool)state["axes"]!["probe"]!["moving"]!);
         await Expect(page.Locator(".state")).ToHaveTextAsync("stale");
         await rig.Local.UntilAsync(state => (double)state["time_s"]! > (double)halted["time_s"]! + 2.2);
@@ -156,9 +174,11 @@ public sealed class PanelTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Empty(_errors);
     }
 
-    private static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    private static ILocator Button(IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    private static ILocator Region(IPage page, string name) => page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
+    private static ILocator Region(IPage page, string name) =>
+        page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
 
     private static async Task StartAsync(IPage page, string procedure)
     {

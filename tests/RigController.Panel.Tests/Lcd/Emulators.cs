@@ -15,7 +15,8 @@ internal class Pcf8574Emulator : I2cDevice
 
     public bool IsUnplugged { get; set; }
 
-    public override void Read(Span<byte> buffer) => buffer.Fill(IsUnplugged ? throw new IOException("No answer.") : (byte)(Latch & ~PulledDown));
+    public override void Read(Span<byte> buffer) =>
+        buffer.Fill(IsUnplugged ? throw new IOException("No answer.") : (byte)(Latch & ~PulledDown));
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
@@ -28,22 +29,37 @@ internal class Pcf8574Emulator : I2cDevice
 
     public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => throw new NotSupportedException();
 
-    protected virtual void Changed(int before, int after)
-    {
-    }
+    protected virtual void Changed(int before, int after) { }
 }
 
-/// <summary>A 20x4 HD44780 on the usual backpack (P0 RS, P2 E, P4-P7 data), after Hitachi's data sheet. It wakes in 8-bit mode, dark.</summary>
+/// <summary>
+/// A 20x4 HD44780 on the usual backpack (P0 RS, P2 E, P4-P7 data), after Hitachi's data sheet. It wakes in 8-bit mode,
+/// dark.
+/// </summary>
 internal sealed class Hd44780Emulator : Pcf8574Emulator
 {
     private readonly char[] _memory = [.. Enumerable.Repeat('#', 128)];
-    private (bool EightBit, bool TwoLines, bool On, bool Increments, bool WritesGlyphs) _mode = (true, false, false, true, false);
+    private (bool EightBit, bool TwoLines, bool On, bool Increments, bool WritesGlyphs) _mode = (
+        true,
+        false,
+        false,
+        true,
+        false);
     private int? _highNibble;
     private int _address;
     private int _shift;
 
-    public string[] Lines => [.. ((int[])[0x00, 0x40, 0x14, 0x54]).Select(row => _mode is not { On: true, TwoLines: true } ? "" : string.Concat(
-        Enumerable.Range(0, 20).Select(column => _memory[(row & 0x40) + (((row & 0x3F) + column + _shift) % 40)])).Replace('\u00DF', '°'))];
+    public string[] Lines =>
+        [
+            .. ((int[])[0x00, 0x40, 0x14, 0x54]).Select(row =>
+                _mode is not { On: true, TwoLines: true }
+                    ? ""
+                    : string.Concat(
+                            Enumerable
+                                .Range(0, 20)
+                                .Select(column => _memory[(row & 0x40) + (((row & 0x3F) + column + _shift) % 40)]))
+                        .Replace('\u00DF', '°')),
+        ];
 
     /// <summary>A falling edge on E.</summary>
     public void Strobe(int nibble, bool isData)
@@ -87,7 +103,10 @@ internal sealed class Hd44780Emulator : Pcf8574Emulator
                 (_mode.EightBit, _mode.TwoLines) = ((command & 0x10) != 0, (command & 8) != 0);
                 break;
             case >= 0x10:
-                _shift += (command & 8) == 0 ? 0 : (command & 4) == 0 ? 1 : 39;
+                _shift +=
+                    (command & 8) == 0 ? 0
+                    : (command & 4) == 0 ? 1
+                    : 39;
                 break;
             case >= 0x08:
                 _mode.On = (command & 4) != 0;
@@ -124,9 +143,7 @@ internal sealed class HeaderEmulator : IGpioChip
 
     public string? HolderOf(int gpio) => null;
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private sealed class Line(bool[] levels, int gpio) : IOutputLine, IInputLine
     {
@@ -136,8 +153,6 @@ internal sealed class HeaderEmulator : IGpioChip
 
         public Edge? TakeEdges() => null;
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

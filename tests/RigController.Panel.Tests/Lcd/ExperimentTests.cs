@@ -39,7 +39,9 @@ public sealed class ExperimentTests
         var run = rig.Station.Runs.Data.Open("last");
         Assert.Equal([500, 450], run.Header.Parameters.Take(2).Select(parameter => parameter.Value));
         Assert.Equal("panel", run.Events().First(happening => happening.Kind == EventKind.Start).Text);
-        Assert.Equal(run.Events().Where(happening => happening.Kind == EventKind.Prompt).Select(asked => LcdText.Plain(asked.Text!)), prompts);
+        Assert.Equal(
+            run.Events().Where(happening => happening.Kind == EventKind.Prompt).Select(asked => LcdText.Plain(asked.Text!)),
+            prompts);
         Assert.Matches(@"\[as published\] peak flux: \d+ \+- \d+ W/m2", hands.ReadAll());
 
         hands.Push();
@@ -50,7 +52,9 @@ public sealed class ExperimentTests
         hands.Push();
         hands.Choose("Last run");
         hands.See("Safe to remove.");
-        var events = await File.ReadAllTextAsync(Directory.GetFiles(stick.Root, "events.csv", SearchOption.AllDirectories).Single(), ServedRig.Cancellation);
+        var events = await File.ReadAllTextAsync(
+            Directory.GetFiles(stick.Root, "events.csv", SearchOption.AllDirectories).Single(),
+            ServedRig.Cancellation);
         Assert.Contains(",output,liquid_1,on,", events, StringComparison.Ordinal);
         Assert.Empty(hands.Warnings);
     }
@@ -59,7 +63,9 @@ public sealed class ExperimentTests
     private static string? NextPrompt(Hands hands)
     {
         hands.Wait(0.4);
-        hands.Until(() => hands.Display.Lines[3].StartsWith("START:", StringComparison.Ordinal) || hands.Text.Contains("Push: back", StringComparison.Ordinal));
+        hands.Until(() =>
+            hands.Display.Lines[3].StartsWith("START:", StringComparison.Ordinal)
+            || hands.Text.Contains("Push: back", StringComparison.Ordinal));
         hands.Wait(0.7);
         return hands.Text.Contains("START: confirm", StringComparison.Ordinal) ? hands.ReadAll() : null;
     }

@@ -22,7 +22,11 @@ internal sealed class Hands : IDisposable
     {
         Spec = rig.Station.Rig.Panel!;
         _wired = new WiredPanel(
-            Spec, HeaderPins.Among([_header]).Controller, address => address == Spec.LcdAddress ? Display : Expander, _clock, Warnings.Add);
+            Spec,
+            HeaderPins.Among([_header]).Controller,
+            address => address == Spec.LcdAddress ? Display : Expander,
+            _clock,
+            Warnings.Add);
         var workshop = new Workshop(rig.Host, rig.Station.Runs, rig.Services.GetRequiredService<IHostApplicationLifetime>());
         _panel = new LcdPanel(rig.Station, _wired, new WithStick(workshop, () => Stick), _clock);
         Wait(1);
@@ -39,9 +43,11 @@ internal sealed class Hands : IDisposable
     public string? Stick { get; set; }
 
     /// <summary>The display's words, with single spaces between them.</summary>
-    public string Text => string.Join(' ', Display.Lines.SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+    public string Text =>
+        string.Join(' ', Display.Lines.SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
 
-    public bool IsLit(PanelPin? pin) => pin!.IsOnExpander ? (Expander.Latch & (1 << pin.Number)) == 0 : _header.Levels[pin.Number];
+    public bool IsLit(PanelPin? pin) =>
+        pin!.IsOnExpander ? (Expander.Latch & (1 << pin.Number)) == 0 : _header.Levels[pin.Number];
 
     /// <summary>Lets the panel's own time pass.</summary>
     public void Wait(double seconds = 0.12)
@@ -151,7 +157,9 @@ internal sealed class Hands : IDisposable
 
     private void Press(PanelPin? pin, double seconds)
     {
-        foreach (var (closed, time) in ((bool, double)[])[(true, 0.02), (false, 0.02), (true, seconds), (false, 0.02), (true, 0.02), (false, 0.16)])
+        foreach (
+            var (closed, time) in ((bool, double)[])
+                [(true, 0.02), (false, 0.02), (true, seconds), (false, 0.02), (true, 0.02), (false, 0.16)])
         {
             Set(pin, closed);
             Wait(time);

@@ -18,7 +18,9 @@ public sealed class PanelFileTests
     public void A_mistake_in_the_panel_is_named(string right, string wrong, string words)
     {
         var files = RigFiles.Read(ServedRig.Fixture("bench"));
-        var text = System.Text.Encoding.UTF8.GetString(files.Contents[RigFiles.RigFile]).Replace(right, wrong, StringComparison.Ordinal);
+        var text = System
+            .Text.Encoding.UTF8.GetString(files.Contents[RigFiles.RigFile])
+            .Replace(right, wrong, StringComparison.Ordinal);
         var refusal = Assert.Throws<BadInputException>(() => RigLoader.Load(files.With(RigFiles.RigFile, text)));
         Assert.Contains(words, refusal.Message, StringComparison.Ordinal);
     }

@@ -22,7 +22,9 @@ public sealed class EnvelopeTests
             envelope.Add(First + done, Rate, values.AsSpan(done, count));
         }
 
-        var expected = values.Index().GroupBy(sample => (First + sample.Index) / samplesInABucket, sample => sample.Item)
+        var expected = values
+            .Index()
+            .GroupBy(sample => (First + sample.Index) / samplesInABucket, sample => sample.Item)
             .Select(bucket => new Bucket(bucket.Key, bucket.Min(), bucket.Max(), false))
             .TakeLast(Envelope.Buckets);
         Assert.Equal(expected, envelope.From(0));
@@ -34,6 +36,8 @@ public sealed class EnvelopeTests
         var envelope = new Envelope(width: 1);
         envelope.Add(0, 2, [1, 2, double.NaN, 4, 5, 6]);
         envelope.Add(20, 2, [7, 8]);
-        Assert.Equal([new(0, 1, 2, false), new(1, 4, 4, true), new(2, 5, 6, true), new Bucket(10, 7, 8, false)], envelope.From(0));
+        Assert.Equal(
+            [new(0, 1, 2, false), new(1, 4, 4, true), new(2, 5, 6, true), new Bucket(10, 7, 8, false)],
+            envelope.From(0));
     }
 }

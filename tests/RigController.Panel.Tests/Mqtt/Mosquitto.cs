@@ -7,7 +7,9 @@ using MQTTnet;
 
 namespace RigController.Panel.Tests.Mqtt;
 
-/// <summary>Debian's Mosquitto on two loopback ports: one set up by the test for the rig, and an open one that is listened to.</summary>
+/// <summary>
+/// Debian's Mosquitto on two loopback ports: one set up by the test for the rig, and an open one that is listened to.
+/// </summary>
 internal sealed class Mosquitto : IDisposable
 {
     private const string Program = "/usr/sbin/mosquitto";
@@ -21,11 +23,14 @@ internal sealed class Mosquitto : IDisposable
     public Mosquitto(ScratchFolder folder, string rigListener = "allow_anonymous true")
     {
         Assert.SkipUnless(File.Exists(Program), "The mosquitto package is not installed.");
-        using TcpListener first = new(IPAddress.Loopback, 0), second = new(IPAddress.Loopback, 0);
+        using TcpListener first = new(IPAddress.Loopback, 0),
+            second = new(IPAddress.Loopback, 0);
         first.Start();
         second.Start();
         (Port, _openPort) = (((IPEndPoint)first.LocalEndpoint).Port, ((IPEndPoint)second.LocalEndpoint).Port);
-        _configuration = folder.Write("mosquitto.conf", $"""
+        _configuration = folder.Write(
+            "mosquitto.conf",
+            $"""
             user {Environment.UserName}
             per_listener_settings true
             log_dest stderr
@@ -57,11 +62,14 @@ internal sealed class Mosquitto : IDisposable
             _heard.Enqueue((received.ApplicationMessage.Topic, received.ApplicationMessage.ConvertPayloadToString()));
             return Task.CompletedTask;
         };
-        await _listener.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", _openPort).Build(), ServedRig.Cancellation);
+        await _listener.ConnectAsync(
+            new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", _openPort).Build(),
+            ServedRig.Cancellation);
         await _listener.SubscribeAsync("#", cancellationToken: ServedRig.Cancellation);
     }
 
-    public List<string> Heard(string topic) => [.. _heard.Where(message => message.Topic == topic).Select(message => message.Payload)];
+    public List<string> Heard(string topic) =>
+        [.. _heard.Where(message => message.Topic == topic).Select(message => message.Payload)];
 
     public async Task<JsonNode> UntilAsync(string topic, Func<JsonNode, bool> condition)
     {

@@ -31,7 +31,9 @@ public sealed class LongLifeTests
         {
             using var browser = new ApiClient(rig.Address);
             using var socket = await browser.ConnectAsync();
-            Assert.Equal(201, (await browser.PostAsync("runs", new { procedure = "hold", parameters = new { length = "20 min" } })).Status);
+            Assert.Equal(
+                201,
+                (await browser.PostAsync("runs", new { procedure = "hold", parameters = new { length = "20 min" } })).Status);
             Assert.NotNull(await ApiClient.AskAsync(socket, """{"window_s": 14400, "trends": {"plate": 0}}"""));
             await browser.UntilStoredAsync();
             Assert.Equal(200, (await browser.GetAsync("runs/last/trends/plate")).Status);

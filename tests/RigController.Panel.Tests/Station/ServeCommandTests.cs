@@ -33,7 +33,10 @@ public sealed class ServeCommandTests : IDisposable
     {
         using var other = new TcpListener(IPAddress.Loopback, 0);
         other.Start();
-        Assert.Contains("--urls", await RefusalAsync("--sim", "--urls", $"http://{other.LocalEndpoint}"), StringComparison.Ordinal);
+        Assert.Contains(
+            "--urls",
+            await RefusalAsync("--sim", "--urls", $"http://{other.LocalEndpoint}"),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -41,26 +44,34 @@ public sealed class ServeCommandTests : IDisposable
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It sends a POSIX signal.");
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        using var certificate = new CertificateRequest("CN=localhost", key, HashAlgorithmName.SHA256)
-            .CreateSelfSigned(DateTimeOffset.Now.AddDays(-1), DateTimeOffset.Now.AddDays(1));
+        using var certificate = new CertificateRequest("CN=localhost", key, HashAlgorithmName.SHA256).CreateSelfSigned(
+            DateTimeOffset.Now.AddDays(-1),
+            DateTimeOffset.Now.AddDays(1));
         var pem = _data.Write("rig.pem", $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}");
         string[] arguments = [.. Serve, "--sim", "--json", "--urls", "https://127.0.0.1:0", "--certificate", pem];
-        using var station = Process.Start(new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "rig"), arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        using var station = Process.Start(
+            new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "rig"), arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
         try
         {
             var printed = "";
             while (!printed.EndsWith('}'))
             {
-                printed += await station.StandardOutput.ReadLineAsync(ServedRig.Cancellation) ?? throw new EndOfStreamException();
+                printed +=
+                    await station.StandardOutput.ReadLineAsync(ServedRig.Cancellation) ?? throw new EndOfStreamException();
             }
 
-            using var http = new HttpClient(new HttpClientHandler { ServerCertificateCustomValidationCallback = (_, seen, _, _) => certificate.Equals(seen) });
+            using var http = new HttpClient(
+                new HttpClientHandler { ServerCertificateCustomValidationCallback = (_, seen, _, _) => certificate.Equals(seen) }
+            );
             using var body = new StringContent("""{"procedure": "hold"}""");
-            using var started = await http.PostAsync($"{JsonNode.Parse(printed)!["urls"]![0]}/api/runs", body, ServedRig.Cancellation);
+            using var started = await http.PostAsync(
+                $"{JsonNode.Parse(printed)!["urls"]![0]}/api/runs",
+                body,
+                ServedRig.Cancellation);
             Assert.Equal(HttpStatusCode.Created, started.StatusCode);
 
             using var kill = Process.Start("sh", ["-c", $"kill -TERM {station.Id}"]);
@@ -79,7 +90,10 @@ public sealed class ServeCommandTests : IDisposable
     private async Task<string> RefusalAsync(params string[] options)
     {
         using StringWriter error = new();
-        var status = await RigCommandLine.RunAsync([.. Serve, .. options], new Terminal(TextReader.Null, TextWriter.Null, error), ServedRig.Cancellation);
+        var status = await RigCommandLine.RunAsync(
+            [.. Serve, .. options],
+            new Terminal(TextReader.Null, TextWriter.Null, error),
+            ServedRig.Cancellation);
         Assert.Equal(ExitStatus.BadInput, status);
         return error.ToString();
     }

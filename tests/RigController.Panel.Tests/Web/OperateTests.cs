@@ -15,7 +15,9 @@ public sealed class OperateTests
         Assert.Equal("""{"value":20,"unit":"degC","status":"valid"}""", idle["inputs"]!["plate"]!.ToJsonString());
         Assert.Equal(0, (int)idle["outputs"]!["heater"]!["value"]!);
 
-        var started = await rig.Local.PostAsync("runs", """{"procedure": "hold", "parameters": {"target": "104 degF"}, "operator": "A. N."}""");
+        var started = await rig.Local.PostAsync(
+            "runs",
+            """{"procedure": "hold", "parameters": {"target": "104 degF"}, "operator": "A. N."}""");
         Assert.Equal(201, started.Status);
         Assert.Equal("running", (string?)(await rig.Local.StateAsync())["state"]);
         Assert.Equal(409, (await rig.Local.PostAsync("runs", new { procedure = "hold" })).Status);
@@ -24,7 +26,9 @@ public sealed class OperateTests
 
         var listed = Assert.Single((await rig.Local.GetAsync("runs")).Json.AsArray())!;
         Assert.Equal((string?)started.Json["run"], (string?)listed["run"]);
-        Assert.Equal(("stopped", "A. N.", true), ((string?)listed["outcome"], (string?)listed["operator"], (bool)listed["simulated"]!));
+        Assert.Equal(
+            ("stopped", "A. N.", true),
+            ((string?)listed["outcome"], (string?)listed["operator"], (bool)listed["simulated"]!));
         Assert.Equal("target = 40 degC", (string?)(await rig.Local.GetAsync("runs/last")).Json["parameters"]![0]);
     }
 
@@ -32,28 +36,29 @@ public sealed class OperateTests
     public async Task Bad_requests_are_400_name_their_cause_and_start_nothing()
     {
         await using var rig = await ServedRig.StartAsync();
-        foreach (var (route, body, words) in ((string, string, string)[])
-        [
-            ("runs", "", "body"),
-            ("runs", "{not json", "JSON"),
-            ("runs", "[]", "JSON"),
-            ("runs", "{}", "JSON"),
-            ("runs", """{"procedure": null}""", "procedure"),
-            ("runs", """{"procedure": "holt"}""", "hold"),
-            ("runs", """{"procedure": "hold", "paramters": {}}""", "paramters"),
-            ("runs", """{"procedure": "hold", "parameters": {"target": "30 degC", "target": "40 degC"}}""", "JSON"),
-            ("runs", """{"procedure": "hold", "parameters": {"targte": "30 degC"}}""", "target"),
-            ("runs", """{"procedure": "hold", "parameters": {"target": "900 degC"}}""", "out of range"),
-            ("runs", """{"procedure": "hold", "parameters": {"target": 30}}""", "A bare number is in K"),
-            ("runs", """{"procedure": "hold", "parameters": {"target": "30,5 degC"}}""", "decimal point"),
-            ("runs", """{"procedure": "hold", "parameters": {"target": "3 m"}}""", "temperature"),
-            ("runs", """{"procedure": "hold", "parameters": {"target": null}}""", "A value is"),
-            ("runs", """{"procedure": "hold", "parameters": {"target": "\ud800"}}""", "text"),
-            ("runs", """{"procedure": "hold", "operator": "a\u001b[2J"}""", "control characters"),
-            ("outputs/heeter", """{"value": true}""", "heater"),
-            ("outputs/heater", """{"value": "warm"}""", "neither on nor off"),
-            ("axes/probe/jog", """{"direction": 7}""", "direction"),
-        ])
+        foreach (
+            var (route, body, words) in ((string, string, string)[])
+                [
+                    ("runs", "", "body"),
+                    ("runs", "{not json", "JSON"),
+                    ("runs", "[]", "JSON"),
+                    ("runs", "{}", "JSON"),
+                    ("runs", """{"procedure": null}""", "procedure"),
+                    ("runs", """{"procedure": "holt"}""", "hold"),
+                    ("runs", """{"procedure": "hold", "paramters": {}}""", "paramters"),
+                    ("runs", """{"procedure": "hold", "parameters": {"target": "30 degC", "target": "40 degC"}}""", "JSON"),
+                    ("runs", """{"procedure": "hold", "parameters": {"targte": "30 degC"}}""", "target"),
+                    ("runs", """{"procedure": "hold", "parameters": {"target": "900 degC"}}""", "out of range"),
+                    ("runs", """{"procedure": "hold", "parameters": {"target": 30}}""", "A bare number is in K"),
+                    ("runs", """{"procedure": "hold", "parameters": {"target": "30,5 degC"}}""", "decimal point"),
+                    ("runs", """{"procedure": "hold", "parameters": {"target": "3 m"}}""", "temperature"),
+                    ("runs", """{"procedure": "hold", "parameters": {"target": null}}""", "A value is"),
+                    ("runs", """{"procedure": "hold", "parameters": {"target": "\ud800"}}""", "text"),
+                    ("runs", """{"procedure": "hold", "operator": "a\u001b[2J"}""", "control characters"),
+                    ("outputs/heeter", """{"value": true}""", "heater"),
+                    ("outputs/heater", """{"value": "warm"}""", "neither on nor off"),
+                    ("axes/probe/jog", """{"direction": 7}""", "direction"),
+                ])
         {
             var answer = await rig.Local.PostAsync(route, body);
             Assert.Equal((body, 400), (body, answer.Status));
@@ -108,9 +113,15 @@ public sealed class OperateTests
         await phone.PostAsync("stop");
         await rig.Local.UntilStoredAsync();
 
-        var commands = rig.Station.Runs.Data.Open("last").Events().Where(happening => happening.Kind is EventKind.Start or EventKind.Command).ToList();
+        var commands = rig
+            .Station.Runs.Data.Open("last")
+            .Events()
+            .Where(happening => happening.Kind is EventKind.Start or EventKind.Command)
+            .ToList();
         Assert.Equal(["hold", "pause", "stop"], commands.Select(command => command.Name));
-        Assert.Equal(["local", "local", $"network {rig.Station.Pairings.All[0].Id} (panel)"], commands.Select(command => command.Text));
+        Assert.Equal(
+            ["local", "local", $"network {rig.Station.Pairings.All[0].Id} (panel)"],
+            commands.Select(command => command.Text));
     }
 
     [Fact]
@@ -119,7 +130,9 @@ public sealed class OperateTests
         FakeTimeProvider clock = new();
         await using var rig = await ServedRig.StartAsync(clock: clock);
         using var socket = await rig.Local.ConnectAsync();
-        using var page = new ApiClient(rig.Address).With("Rig-Clock", (await ApiClient.AskAsync(socket, "{}"))!["clock"]!.ToJsonString());
+        using var page = new ApiClient(rig.Address).With(
+            "Rig-Clock",
+            (await ApiClient.AskAsync(socket, "{}"))!["clock"]!.ToJsonString());
 
         clock.Advance(TimeSpan.FromSeconds(1));
         Assert.Equal(409, (await page.PostAsync("axes/probe/jog", new { direction = 1 })).Status);
@@ -144,7 +157,12 @@ public sealed class OperateTests
 
         var manual = await File.ReadAllTextAsync(Places.InRepository("docs/api.md"), ServedRig.Cancellation);
         Assert.Contains("/api/stop", paths.Select(path => path.Key));
-        Assert.All(paths, path => Assert.All(path.Value!.AsObject(), operation =>
-            Assert.Contains($"`{operation.Key.ToUpperInvariant()} {path.Key}", manual, StringComparison.Ordinal)));
+        Assert.All(
+            paths,
+            path =>
+                Assert.All(
+                    path.Value!.AsObject(),
+                    operation =>
+                        Assert.Contains($"`{operation.Key.ToUpperInvariant()} {path.Key}", manual, StringComparison.Ordinal)));
     }
 }

@@ -33,13 +33,16 @@ public sealed class SeeAndReviewTests
         var zoomed = (await rig.Local.GetAsync("runs/last/trends/pressure?from=1&to=1.02")).Json;
         var zero = rig.Station.Runs.Data.Open("last").Zero;
         Assert.Equal(21, Numbers(zoomed["buckets"]).Count());
-        Assert.All(Numbers(zoomed["low"]).Index(), sample =>
-            Assert.Equal(12 * Math.Sin(Math.Tau * 152 * (zero + 1 + (sample.Index / 1000.0))), sample.Item, 0.05));
+        Assert.All(
+            Numbers(zoomed["low"]).Index(),
+            sample => Assert.Equal(12 * Math.Sin(Math.Tau * 152 * (zero + 1 + (sample.Index / 1000.0))), sample.Item, 0.05));
         Assert.Equal(400, (await rig.Local.GetAsync("runs/last/trends/pressure?from=2&to=1")).Status);
         Assert.Equal(404, (await rig.Local.GetAsync("runs/..%2F..%2Fruns")).Status);
 
         var frames = Numbers((await rig.Local.GetAsync("runs/last/frames/ir")).Json["times_s"]).Count();
-        var pixels = MemoryMarshal.Cast<byte, float>((await rig.Local.GetAsync($"runs/last/frames/ir/{frames - 1}")).Bytes).ToArray();
+        var pixels = MemoryMarshal
+            .Cast<byte, float>((await rig.Local.GetAsync($"runs/last/frames/ir/{frames - 1}")).Bytes)
+            .ToArray();
         Assert.Equal(32 * 24, pixels.Length);
         Assert.True(pixels[(12 * 32) + 16] > pixels[0] + 5, "The lamp heats the middle.");
         Assert.Equal(404, (await rig.Local.GetAsync($"runs/last/frames/ir/{frames}")).Status);
@@ -51,7 +54,10 @@ public sealed class SeeAndReviewTests
         Assert.Empty(Directory.GetFiles(rig.Station.Runs.Data.Root, ".download*"));
 
         await rig.Local.PostAsync("runs/last/notes", new { text = "a < b" });
-        Assert.Contains("a &lt; b", Encoding.UTF8.GetString((await rig.Local.GetAsync("runs/last/report")).Bytes), StringComparison.Ordinal);
+        Assert.Contains(
+            "a &lt; b",
+            Encoding.UTF8.GetString((await rig.Local.GetAsync("runs/last/report")).Bytes),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -64,12 +70,15 @@ public sealed class SeeAndReviewTests
         Assert.Empty(rig.Station.Runs.Data.Open("last").Results.All());
 
         await rig.Local.PostAsync("answer", new { prompt = 1 });
-        await ServedRig.UntilAsync(() => Task.FromResult(rig.Station.Runs.Data.Open("last").Results.All().Any(group => group.Name == "flux")));
+        await ServedRig.UntilAsync(() =>
+            Task.FromResult(rig.Station.Runs.Data.Open("last").Results.All().Any(group => group.Name == "flux")));
         var results = (await rig.Local.GetAsync("runs/last/results")).Json;
         var flux = results["groups"]!.AsArray().Single(group => (string?)group!["name"] == "flux")!;
 
         // The plate's temperature never changes, so no heat flows.
-        Assert.All(Numbers(flux["figure"]!["charts"]!.AsArray()[^1]!["traces"]![0]!["y"]), value => Assert.Equal(0, value, 1e-6));
+        Assert.All(
+            Numbers(flux["figure"]!["charts"]!.AsArray()[^1]!["traces"]![0]!["y"]),
+            value => Assert.Equal(0, value, 1e-6));
     }
 
     [Fact]
@@ -82,7 +91,8 @@ public sealed class SeeAndReviewTests
         await rig.Host.SendAsync(new(Control.Link.CommandKind.Answer, "test", Prompt: 1));
         await rig.Host.WaitUntilStoredAsync(ServedRig.Cancellation);
         await rig.OpenStationAsync();
-        await ServedRig.UntilAsync(() => Task.FromResult(rig.Station.Runs.Last("bench")!.Results.All().Any(group => group.Name == "flux")));
+        await ServedRig.UntilAsync(() =>
+            Task.FromResult(rig.Station.Runs.Last("bench")!.Results.All().Any(group => group.Name == "flux")));
     }
 
     private static async Task WeighAsync(ServedRig rig)

@@ -1,6 +1,5 @@
 using System.Text;
 using RigController.Records.DataFiles;
-using RigController.Testing;
 
 namespace RigController.Records.Tests.DataFiles;
 

@@ -1,7 +1,6 @@
 using RigController.Model.Diagnostics;
 using RigController.Model.Units;
 using RigController.Records.DataFiles;
-using RigController.Testing;
 
 namespace RigController.Records.Tests.DataFiles;
 

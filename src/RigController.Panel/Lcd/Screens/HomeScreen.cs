@@ -15,7 +15,12 @@ internal sealed class HomeScreen(Desk desk) : Screen
         var status = desk.Status;
         var readings = _readings.Skip(_top).Select(signal => LcdText.Spread(signal.Name, LcdText.Reading(signal, status)));
         string[] heading = [LcdText.Spread($"{State(status)} {desk.SimulationMark}", Timing(status))];
-        return [.. heading, .. Remark(status) is { } remark ? [LcdText.Slide(remark, LcdText.Width, seconds)] : (string[])[], .. readings];
+        return
+        [
+            .. heading,
+            .. Remark(status) is { } remark ? [LcdText.Slide(remark, LcdText.Width, seconds)] : (string[])[],
+            .. readings,
+        ];
     }
 
     public override void On(Gesture gesture)
@@ -35,27 +40,31 @@ internal sealed class HomeScreen(Desk desk) : Screen
         }
     }
 
-    private static string State(RigStatus status) => status switch
-    {
-        { Host.IsConnected: false } => "NO CONTROL",
-        { State: RigState.Tripped } => "TRIPPED",
-        { State: RigState.Idle } => "IDLE",
-        { Run.IsPaused: true } => "PAUSED",
-        _ => "RUN",
-    };
+    private static string State(RigStatus status) =>
+        status switch
+        {
+            { Host.IsConnected: false } => "NO CONTROL",
+            { State: RigState.Tripped } => "TRIPPED",
+            { State: RigState.Idle } => "IDLE",
+            { Run.IsPaused: true } => "PAUSED",
+            _ => "RUN",
+        };
 
-    private string Timing(RigStatus status) => status.Run switch
-    {
-        _ when !status.Host.IsConnected => "",
-        { IsActive: false } => desk.Station.IsArmed ? "ARMED" : "",
-        { Countdown: var time } when double.IsFinite(time) => FormattableString.Invariant($"T{time:+0.0;-0.0}"),
-        { StepRemaining: >= 0 and var left, StepProgress: >= 0 } => $"-{LcdText.Clock(Math.Ceiling(left))}",
-        var run => LcdText.Clock(run.Time),
-    };
+    private string Timing(RigStatus status) =>
+        status.Run switch
+        {
+            _ when !status.Host.IsConnected => "",
+            { IsActive: false } => desk.Station.IsArmed ? "ARMED" : "",
+            { Countdown: var time } when double.IsFinite(time) => FormattableString.Invariant($"T{time:+0.0;-0.0}"),
+            { StepRemaining: >= 0 and var left, StepProgress: >= 0 } => $"-{LcdText.Clock(Math.Ceiling(left))}",
+            var run => LcdText.Clock(run.Time),
+        };
 
     private string? Remark(RigStatus status)
     {
-        var warning = desk.Rig.Interlocks.Where((_, index) => status.Interlocks[index] == InterlockState.Warning).FirstOrDefault();
+        var warning = desk
+            .Rig.Interlocks.Where((_, index) => status.Interlocks[index] == InterlockState.Warning)
+            .FirstOrDefault();
         return status.Host.Alarm is { } alarm ? $"ALARM: {alarm}"
             : status.Prompt >= 0 ? "START: answer prompt"
             : status.TripCause is { } cause ? cause

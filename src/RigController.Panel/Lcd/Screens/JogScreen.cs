@@ -4,19 +4,24 @@ using RigController.Panel.Station;
 
 namespace RigController.Panel.Lcd.Screens;
 
-/// <summary>Moves an axis for as long as START is held. Whatever ends this screen ends the move, since a jog lapses unless repeated.</summary>
+/// <summary>
+/// Moves an axis for as long as START is held. Whatever ends this screen ends the move, since a jog lapses unless
+/// repeated.
+/// </summary>
 internal sealed class JogScreen(Desk desk, AxisSpec axis) : Screen
 {
     private int _direction = 1;
     private bool _isMoving;
 
     public override IEnumerable<string> Draw(double seconds) =>
-    [
-        LcdText.Spread($"Jog {axis.Name}", desk.SimulationMark, seconds: seconds),
-        LcdText.Spread(desk.Status.Values[axis.Signals.Homed.Slot] > 0 ? "at" : "unhomed", LcdText.Reading(axis.Signals.Position, desk.Status)),
-        $"Turn: {(_direction > 0 ? "forward +" : "back -")}",
-        "Hold START to move",
-    ];
+        [
+            LcdText.Spread($"Jog {axis.Name}", desk.SimulationMark, seconds: seconds),
+            LcdText.Spread(
+                desk.Status.Values[axis.Signals.Homed.Slot] > 0 ? "at" : "unhomed",
+                LcdText.Reading(axis.Signals.Position, desk.Status)),
+            $"Turn: {(_direction > 0 ? "forward +" : "back -")}",
+            "Hold START to move",
+        ];
 
     public override void On(Gesture gesture)
     {

@@ -4,7 +4,9 @@ namespace RigController.Panel.Lcd.Screens;
 
 internal sealed record Item(string Label, Action? Chosen = null, string Value = "");
 
-/// <summary>A menu. Its items are asked for anew each time, so they follow the rig. One turn to the left of the first is Back.</summary>
+/// <summary>
+/// A menu. Its items are asked for anew each time, so they follow the rig. One turn to the left of the first is Back.
+/// </summary>
 internal sealed class ListScreen(Desk desk, string title, Func<IEnumerable<Item>> items, Action? start = null) : Screen
 {
     private const int Rows = IFrontPanel.Rows - 1;
@@ -16,9 +18,13 @@ internal sealed class ListScreen(Desk desk, string title, Func<IEnumerable<Item>
     {
         var all = Items();
         _top = Math.Clamp(_top, Math.Max(0, _cursor - Rows + 1), _cursor);
-        var rows = all.Index().Skip(_top).Take(Rows).Select(row => row.Index == _cursor
-            ? ">" + LcdText.Spread(row.Item.Label, row.Item.Value, LcdText.Width - 1, seconds)
-            : " " + LcdText.Spread(row.Item.Label, row.Item.Value, LcdText.Width - 1));
+        var rows = all.Index()
+            .Skip(_top)
+            .Take(Rows)
+            .Select(row =>
+                row.Index == _cursor
+                    ? ">" + LcdText.Spread(row.Item.Label, row.Item.Value, LcdText.Width - 1, seconds)
+                    : " " + LcdText.Spread(row.Item.Label, row.Item.Value, LcdText.Width - 1));
         return rows.Prepend(LcdText.Spread(title, desk.SimulationMark, seconds: seconds));
     }
 
@@ -26,7 +32,10 @@ internal sealed class ListScreen(Desk desk, string title, Func<IEnumerable<Item>
     {
         var all = Items();
         _cursor = (_cursor + Turn(gesture) + all.Count) % all.Count;
-        (gesture == Gesture.Push ? all[_cursor].Chosen : gesture == Gesture.Start ? start : null)?.Invoke();
+        (
+            gesture == Gesture.Push ? all[_cursor].Chosen
+            : gesture == Gesture.Start ? start
+            : null)?.Invoke();
     }
 
     private List<Item> Items()

@@ -4,7 +4,9 @@ using RigController.Model.Units;
 
 namespace RigController.Panel.Lcd.Screens;
 
-/// <summary>Enters a quantity digit by digit: the knob changes the marked digit, a push marks the next, and START accepts.</summary>
+/// <summary>
+/// Enters a quantity digit by digit: the knob changes the marked digit, a push marks the next, and START accepts.
+/// </summary>
 internal sealed class NumberScreen : Screen
 {
     private const int Digits = 7;
@@ -40,7 +42,13 @@ internal sealed class NumberScreen : Screen
         var digits = _value.ToString($"{whole}.{new string('0', -Lowest)}", CultureInfo.InvariantCulture);
         var units = (digits + '.').IndexOf('.', StringComparison.Ordinal) - 1;
         var marked = units - _place + (_place < 0 ? 1 : 0);
-        return [LcdText.Slide(_title, LcdText.Width, seconds), $"{digits} {_unit}", new string(' ', marked) + '^', "Push:digit START:ok"];
+        return
+        [
+            LcdText.Slide(_title, LcdText.Width, seconds),
+            $"{digits} {_unit}",
+            new string(' ', marked) + '^',
+            "Push:digit START:ok",
+        ];
     }
 
     public override void On(Gesture gesture)

@@ -16,13 +16,18 @@ internal sealed class TextScreen(Desk desk, Func<string> text, string? offer = n
     {
         var lines = LcdText.Wrap(text());
         _top = Math.Clamp(_top, 0, Math.Max(0, lines.Count - Rows));
-        var footer = LcdText.Spread(offer is null ? "Push: back" : $"START: {offer}", _top + Rows < lines.Count ? "more" : desk.SimulationMark);
+        var footer = LcdText.Spread(
+            offer is null ? "Push: back" : $"START: {offer}",
+            _top + Rows < lines.Count ? "more" : desk.SimulationMark);
         return lines.Concat(["", ""]).Skip(_top).Take(Rows).Append(footer);
     }
 
     public override void On(Gesture gesture)
     {
         _top += Turn(gesture);
-        (gesture == Gesture.Push ? Declined ?? desk.Close : gesture == Gesture.Start ? accepted : null)?.Invoke();
+        (
+            gesture == Gesture.Push ? Declined ?? desk.Close
+            : gesture == Gesture.Start ? accepted
+            : null)?.Invoke();
     }
 }

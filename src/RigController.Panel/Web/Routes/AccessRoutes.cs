@@ -26,12 +26,18 @@ internal static class AccessRoutes
     public static void Map(RouteGroupBuilder api)
     {
         api.MapPost("/pairings/code", ShowCode).AllowAnonymous().WithSummary("Show a pairing code at the rig");
-        api.MapPost("/pairings", Pair).AllowAnonymous().WithSummary("Trade the code for a token; 403 if wrong, 429 after too many tries");
+        api.MapPost("/pairings", Pair)
+            .AllowAnonymous()
+            .WithSummary("Trade the code for a token; 403 if wrong, 429 after too many tries");
         api.MapGet("/pairings", List).WithSummary("The station's addresses and the paired devices");
         api.MapDelete("/pairings/{id}", Revoke).WithSummary("Revoke a pairing: any at the rig, one's own from the network");
-        api.MapPost("/control", (HttpContext context, RigStation station) => station.Control.Take(Gate.ClientOf(context), insist: true))
+        api.MapPost(
+                "/control",
+                (HttpContext context, RigStation station) => station.Control.Take(Gate.ClientOf(context), insist: true))
             .WithSummary("Take control, if it is free or the client is at the rig");
-        api.MapDelete("/control", (HttpContext context, RigStation station) => station.Control.Release(Gate.ClientOf(context).Id))
+        api.MapDelete(
+                "/control",
+                (HttpContext context, RigStation station) => station.Control.Release(Gate.ClientOf(context).Id))
             .WithSummary("Give up control");
         api.MapDelete("/requests/{number}", (RigStation station, int number) => station.Decline(number))
             .WithSummary("Decline or withdraw what a network client asks");
@@ -46,19 +52,29 @@ internal static class AccessRoutes
     private static Paired Pair(HttpContext context, RigStation station, PairRequest request)
     {
         var (pairing, token) = station.Pairings.Pair(request.Code, request.Name);
-        context.Response.Cookies.Append(Gate.Cookie, token, new CookieOptions
-        {
-            HttpOnly = true,
-            SameSite = SameSiteMode.Strict,
-            Secure = context.Request.IsHttps,
-            MaxAge = CookieLife,
-        });
+        context.Response.Cookies.Append(
+            Gate.Cookie,
+            token,
+            new CookieOptions
+            {
+                HttpOnly = true,
+                SameSite = SameSiteMode.Strict,
+                Secure = context.Request.IsHttps,
+                MaxAge = CookieLife,
+            });
         return new Paired(pairing.Id, token);
     }
 
-    private static AccessView List(HttpContext context, RigStation station) => new(
-        station.Addresses(),
-        [.. station.Pairings.All.Select(each => new PairingView(each.Id, each.Name, each.Paired, each.Id == Gate.ClientOf(context).Id))]);
+    private static AccessView List(HttpContext context, RigStation station) =>
+        new(
+            station.Addresses(),
+            [
+                .. station.Pairings.All.Select(each => new PairingView(
+                    each.Id,
+                    each.Name,
+                    each.Paired,
+                    each.Id == Gate.ClientOf(context).Id)),
+            ]);
 
     private static void Revoke(HttpContext context, RigStation station, string id)
     {

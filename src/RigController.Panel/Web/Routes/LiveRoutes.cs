@@ -38,7 +38,11 @@ internal static class LiveRoutes
     }
 
     private static async Task<ResultsView> ResultsAsync(
-        Chores chores, RigStation station, Previews previews, Analyst analyst, CancellationToken aborted)
+        Chores chores,
+        RigStation station,
+        Previews previews,
+        Analyst analyst,
+        CancellationToken aborted)
     {
         var status = station.Status();
         return (status.Host.RunId is { } id ? station.Runs.Data.TryOpen(id) : null) switch
@@ -57,10 +61,13 @@ internal static class LiveRoutes
     private static async Task FrameAsync(HttpResponse response, RigStation station, LiveFeed feed, string camera)
     {
         var (index, found) = station.Rig.Cameras.Index().FirstOrDefault(each => each.Item.Name == camera);
-        var count = found is null ? throw new NotFoundException($"There is no camera {Spelling.Quote(camera)}.") : found.Width * found.Height;
+        var count = found is null
+            ? throw new NotFoundException($"There is no camera {Spelling.Quote(camera)}.")
+            : found.Width * found.Height;
         using var pixels = MemoryPool<float>.Shared.Rent(count);
-        await (feed.TryCopyFrame(index, pixels.Memory.Span)
-            ? WriteFrameAsync(response, pixels.Memory[..count])
-            : throw new NotFoundException("The camera has given no frame yet."));
+        await (
+            feed.TryCopyFrame(index, pixels.Memory.Span)
+                ? WriteFrameAsync(response, pixels.Memory[..count])
+                : throw new NotFoundException("The camera has given no frame yet."));
     }
 }

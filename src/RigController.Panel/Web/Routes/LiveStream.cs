@@ -17,14 +17,25 @@ namespace RigController.Panel.Web.Routes;
 internal sealed record LiveRequest(double WindowS = 120, Dictionary<string, long>? Trends = null, long EventsAfter = 0);
 
 internal sealed record LiveReply(
-    long Clock, int Epoch, StateView State, TrendView[] Trends, EventView[] Events, long LastEvent, long Tables, long[] Frames);
+    long Clock,
+    int Epoch,
+    StateView State,
+    TrendView[] Trends,
+    EventView[] Events,
+    long LastEvent,
+    long Tables,
+    long[] Frames);
 
 /// <summary>
 /// Serves the WebSocket. Nothing is sent unasked, so a slow or sleeping browser builds up no backlog here, and never
 /// wakes to old values that look new.
 /// </summary>
 internal sealed class LiveStream(
-    RigStation station, LiveFeed feed, TimeProvider clock, IOptions<JsonOptions> json, IHostApplicationLifetime lifetime)
+    RigStation station,
+    LiveFeed feed,
+    TimeProvider clock,
+    IOptions<JsonOptions> json,
+    IHostApplicationLifetime lifetime)
 {
     private const int LargestRequest = 16 * 1024;
 
@@ -51,7 +62,10 @@ internal sealed class LiveStream(
         }
     }
 
-    private async Task<(WebSocketCloseStatus, string)> ConverseAsync(WebSocket socket, Client client, CancellationTokenSource ending)
+    private async Task<(WebSocketCloseStatus, string)> ConverseAsync(
+        WebSocket socket,
+        Client client,
+        CancellationTokenSource ending)
     {
         var buffer = new byte[LargestRequest];
         using var pace = new PeriodicTimer(Pace);
@@ -64,8 +78,7 @@ internal sealed class LiveStream(
             {
                 part = await socket.ReceiveAsync(buffer.AsMemory(length), ending.Token);
                 length += part.Count;
-            }
-            while (!part.EndOfMessage && length < buffer.Length);
+            } while (!part.EndOfMessage && length < buffer.Length);
 
             if (part.MessageType == WebSocketMessageType.Close)
             {
@@ -114,12 +127,15 @@ internal sealed class LiveStream(
             feed.Epoch,
             state,
             [
-                .. station.Rig.Channels.Where(channel => wanted.ContainsKey(channel.Name)).Select(channel => TrendView.Of(
-                    channel.Name,
-                    channel.Signal.Unit.FromSi,
-                    0,
-                    request.WindowS / Envelope.Buckets,
-                    feed.Trend(channel.Signal.Index, request.WindowS, wanted[channel.Name]))),
+                .. station
+                    .Rig.Channels.Where(channel => wanted.ContainsKey(channel.Name))
+                    .Select(channel =>
+                        TrendView.Of(
+                            channel.Name,
+                            channel.Signal.Unit.FromSi,
+                            0,
+                            request.WindowS / Envelope.Buckets,
+                            feed.Trend(channel.Signal.Index, request.WindowS, wanted[channel.Name]))),
             ],
             [.. events.Select(entry => EventView.Of(entry.Event))],
             events.Length > 0 ? events[^1].Number : request.EventsAfter,

@@ -21,25 +21,34 @@ internal sealed record ResultsView(bool Pending, int Repetitions, IReadOnlyList<
         return new ResultsView(
             pending,
             steps.Select(step => step.Count()).DefaultIfEmpty().Max(),
-            [.. chosen.Select(group => new ResultView(group.Name, [.. group.Values.Select(ResultValueView.Of)], group.Warnings, FigureOf(run, group)))]);
+            [
+                .. chosen.Select(group => new ResultView(
+                    group.Name,
+                    [.. group.Values.Select(ResultValueView.Of)],
+                    group.Warnings,
+                    FigureOf(run, group))),
+            ]);
     }
 
-    public static ResultsView Provisional(IEnumerable<(string Name, Result Result)> previews) => new(
-        Pending: true,
-        Repetitions: 1,
-        [
-            .. previews.Select(each => new ResultView(
-                each.Name,
-                [.. each.Result.Values.Select(value => ResultValueView.Of(value.Stored))],
-                each.Result.Warnings,
-                each.Result.Figure is { } figure ? FigureJson.Of(figure) : null)),
-        ]);
+    public static ResultsView Provisional(IEnumerable<(string Name, Result Result)> previews) =>
+        new(
+            Pending: true,
+            Repetitions: 1,
+            [
+                .. previews.Select(each => new ResultView(
+                    each.Name,
+                    [.. each.Result.Values.Select(value => ResultValueView.Of(value.Stored))],
+                    each.Result.Warnings,
+                    each.Result.Figure is { } figure ? FigureJson.Of(figure) : null)),
+            ]);
 
     private static JsonNode? FigureOf(StoredRun run, ResultGroup group)
     {
         try
         {
-            return group.Files.Contains(FigureFile) ? JsonNode.Parse(File.ReadAllBytes(run.Results.PathOf(group, FigureFile))) : null;
+            return group.Files.Contains(FigureFile)
+                ? JsonNode.Parse(File.ReadAllBytes(run.Results.PathOf(group, FigureFile)))
+                : null;
         }
         catch (Exception error) when (error is IOException or JsonException)
         {
@@ -49,7 +58,11 @@ internal sealed record ResultsView(bool Pending, int Repetitions, IReadOnlyList<
     }
 }
 
-internal sealed record ResultView(string Name, IReadOnlyList<ResultValueView> Values, IReadOnlyList<string> Warnings, JsonNode? Figure);
+internal sealed record ResultView(
+    string Name,
+    IReadOnlyList<ResultValueView> Values,
+    IReadOnlyList<string> Warnings,
+    JsonNode? Figure);
 
 /// <summary>The uncertainty is the half-width of the 95 % interval, in the same unit.</summary>
 internal sealed record ResultValueView(string Name, double? Value, string Unit, double? Uncertainty, string Words)

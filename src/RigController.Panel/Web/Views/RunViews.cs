@@ -17,17 +17,18 @@ internal sealed record RunSummaryView(
     double DurationS,
     IReadOnlyList<string> Tags)
 {
-    public static RunSummaryView Of(RunEntry run) => new(
-        run.Id,
-        run.Started,
-        run.Rig,
-        run.Procedure,
-        run.Operator,
-        run.Simulated,
-        run.Status.Word,
-        run.Status.Cause,
-        Shown.Number(run.Status.Duration) ?? 0,
-        run.Tags);
+    public static RunSummaryView Of(RunEntry run) =>
+        new(
+            run.Id,
+            run.Started,
+            run.Rig,
+            run.Procedure,
+            run.Operator,
+            run.Simulated,
+            run.Status.Word,
+            run.Status.Cause,
+            Shown.Number(run.Status.Duration) ?? 0,
+            run.Tags);
 }
 
 internal sealed record RunView(
@@ -60,7 +61,11 @@ internal sealed record RunView(
         return new RunView(
             RunSummaryView.Of(RunEntry.Of(run)),
             [.. run.Header.Parameters.Select(parameter => parameter.ToString())],
-            [.. run.Header.Channels.Where(channel => channel.Rate > 0).Select(channel => new RunChannelView(channel.Name, channel.Unit))],
+            [
+                .. run
+                    .Header.Channels.Where(channel => channel.Rate > 0)
+                    .Select(channel => new RunChannelView(channel.Name, channel.Unit)),
+            ],
             [.. run.Cameras.Select(camera => new CameraView(camera.Name, camera.Width, camera.Height, camera.Rate))],
             [.. run.Captures().Select(capture => new CaptureView(capture.Name, capture.From, capture.To))],
             [.. run.Tables().Select(TableView.Of)],

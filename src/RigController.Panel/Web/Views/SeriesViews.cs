@@ -13,16 +13,23 @@ namespace RigController.Panel.Web.Views;
 /// and those with an invalid or lost one are also listed in <c>Broken</c>.
 /// </summary>
 internal sealed record TrendView(
-    string Name, double OriginS, double WidthS, long[] Buckets, float?[] Low, float?[] High, long[] Broken)
+    string Name,
+    double OriginS,
+    double WidthS,
+    long[] Buckets,
+    float?[] Low,
+    float?[] High,
+    long[] Broken)
 {
-    public static TrendView Of(string name, Func<double, double> fromSi, double origin, double width, Bucket[] buckets) => new(
-        name,
-        origin,
-        width,
-        [.. buckets.Select(bucket => bucket.Number)],
-        [.. buckets.Select(bucket => Shown.Point(fromSi(bucket.Low)))],
-        [.. buckets.Select(bucket => Shown.Point(fromSi(bucket.High)))],
-        [.. buckets.Where(bucket => bucket.IsBroken).Select(bucket => bucket.Number)]);
+    public static TrendView Of(string name, Func<double, double> fromSi, double origin, double width, Bucket[] buckets) =>
+        new(
+            name,
+            origin,
+            width,
+            [.. buckets.Select(bucket => bucket.Number)],
+            [.. buckets.Select(bucket => Shown.Point(fromSi(bucket.Low)))],
+            [.. buckets.Select(bucket => Shown.Point(fromSi(bucket.High)))],
+            [.. buckets.Where(bucket => bucket.IsBroken).Select(bucket => bucket.Number)]);
 }
 
 /// <summary>Zero-to-peak amplitudes at 0, <c>BinHz</c>, 2 <c>BinHz</c> and so on, in the channel's unit.</summary>
@@ -41,12 +48,20 @@ internal sealed record SpectrumView(double BinHz, float?[] Amplitudes, double? P
         }
 
         var (spectrum, scale) = (new Spectrum(samples, 1 / channel.Rate), channel.Signal.Unit.Scale);
-        SpectrumView view = new(spectrum.BinWidth, [.. spectrum.Amplitudes.Select(height => Shown.Point(height / scale))], null, null);
+        SpectrumView view = new(
+            spectrum.BinWidth,
+            [.. spectrum.Amplitudes.Select(height => Shown.Point(height / scale))],
+            null,
+            null);
         try
         {
             var peak = spectrum.Peak();
             return peak.Amplitude > ClearOfNoise * spectrum.Amplitudes.Order().ElementAt(spectrum.Amplitudes.Length / 2)
-                ? view with { PeakHz = Shown.Number(peak.Frequency), PeakAmplitude = Shown.Number(peak.Amplitude / scale) }
+                ? view with
+                {
+                    PeakHz = Shown.Number(peak.Frequency),
+                    PeakAmplitude = Shown.Number(peak.Amplitude / scale),
+                }
                 : view;
         }
         catch (AnalysisException)
@@ -60,12 +75,14 @@ internal sealed record SpectrumView(double BinHz, float?[] Amplitudes, double? P
 /// <summary>An event, with its time in seconds from the start of its run.</summary>
 internal sealed record EventView(double TimeS, EventKind Kind, string Name, string Value, string? Detail)
 {
-    public static EventView Of(RigEvent happening) => new(
-        Shown.Number(happening.Time) ?? 0,
-        happening.Kind,
-        happening.Name,
-        happening.Text ?? (double.IsNaN(happening.Number) ? "" : $"{Numbers.Format(happening.Number)} {happening.Unit}".TrimEnd()),
-        happening.Detail);
+    public static EventView Of(RigEvent happening) =>
+        new(
+            Shown.Number(happening.Time) ?? 0,
+            happening.Kind,
+            happening.Name,
+            happening.Text
+                ?? (double.IsNaN(happening.Number) ? "" : $"{Numbers.Format(happening.Number)} {happening.Unit}".TrimEnd()),
+            happening.Detail);
 }
 
 internal sealed record ColumnView(string Name, string Unit, IReadOnlyList<double?> Values);
@@ -73,10 +90,12 @@ internal sealed record ColumnView(string Name, string Unit, IReadOnlyList<double
 /// <summary>What <c>record</c> steps have written down.</summary>
 internal sealed record TableView(string Name, IReadOnlyList<ColumnView> Columns)
 {
-    public static TableView Of(RecordedTable table) => new(
-        table.Name,
-        [
-            .. table.Columns.Select((column, place) =>
-                new ColumnView(column.Name, column.Unit, [.. table.Rows.Select(row => Shown.Number(row[place]))])),
-        ]);
+    public static TableView Of(RecordedTable table) =>
+        new(
+            table.Name,
+            [
+                .. table.Columns.Select(
+                    (column, place) =>
+                        new ColumnView(column.Name, column.Unit, [.. table.Rows.Select(row => Shown.Number(row[place]))])),
+            ]);
 }

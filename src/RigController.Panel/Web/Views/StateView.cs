@@ -65,21 +65,37 @@ internal sealed record StateView
             Connected = status.Host.IsConnected,
             TimeS = Shown.Number(status.Tick * rig.Tick) ?? 0,
             Inputs = rig.Inputs.ToDictionary(
-                input => input.Name, input => ValueView.Of(input.Signal, status, status.Inputs[input.Signal.Index])),
+                input => input.Name,
+                input => ValueView.Of(input.Signal, status, status.Inputs[input.Signal.Index])),
             Derived = rig.Derived.ToDictionary(channel => channel.Name, channel => ValueView.Of(channel.Signal, status)),
             Outputs = rig.Outputs.ToDictionary(output => output.Name, output => ValueView.Of(output.Signal, status)),
-            Interlocks = rig.Interlocks.Index().ToDictionary(each => each.Item.Name, each => InterlockStateView.Of(each, status)),
+            Interlocks = rig
+                .Interlocks.Index()
+                .ToDictionary(each => each.Item.Name, each => InterlockStateView.Of(each, status)),
             Burners = rig.Burners.Index().ToDictionary(each => each.Item.Name, each => status.Burners[each.Index]),
-            Loops = rig.Loops.Where(loop => IsOn(loop.On, status)).ToDictionary(loop => loop.Name, loop => ValueView.Of(loop.Setpoint, status)),
+            Loops = rig
+                .Loops.Where(loop => IsOn(loop.On, status))
+                .ToDictionary(loop => loop.Name, loop => ValueView.Of(loop.Setpoint, status)),
             Actuators = rig.Actuators.ToDictionary(actuator => actuator.Name, actuator => actuator.PositionIn(status)),
-            Axes = rig.Axes.ToDictionary(axis => axis.Name, axis => new AxisView(
-                ValueView.Of(axis.Signals.Position, status), IsOn(axis.Signals.Moving, status), IsOn(axis.Signals.Homed, status))),
+            Axes = rig.Axes.ToDictionary(
+                axis => axis.Name,
+                axis => new AxisView(
+                    ValueView.Of(axis.Signals.Position, status),
+                    IsOn(axis.Signals.Moving, status),
+                    IsOn(axis.Signals.Homed, status))),
             Run = status.Run.Procedure is null ? null : RunStateView.Of(status, rig),
-            Trip = status.TripCause is { } cause ? new TripView(cause, status.TripDetail ?? "", TripAdvice.For(rig, status)) : null,
-            Prompt = station.Prompt(status) is { } prompt
-                ? new PromptView(prompt.Number, prompt.Question, prompt.Answer is { } answer ? FieldView.Of(answer, [prompt.Default]) : null)
+            Trip = status.TripCause is { } cause
+                ? new TripView(cause, status.TripDetail ?? "", TripAdvice.For(rig, status))
                 : null,
-            Request = station.Request is { } request ? new RequestView(request.Number, request.Client.Name, request.Description) : null,
+            Prompt = station.Prompt(status) is { } prompt
+                ? new PromptView(
+                    prompt.Number,
+                    prompt.Question,
+                    prompt.Answer is { } answer ? FieldView.Of(answer, [prompt.Default]) : null)
+                : null,
+            Request = station.Request is { } request
+                ? new RequestView(request.Number, request.Client.Name, request.Description)
+                : null,
             Control = new ControlView(holder?.Name, holder?.Id == client.Id, client.IsAtRig, station.IsArmed),
             Alarm = status.Host.Alarm,
             InterruptedRun = status.Host.InterruptedRun,
@@ -114,7 +130,15 @@ internal sealed record AxisView(ValueView Position, bool Moving, bool Homed);
 
 /// <summary>The current run, or the last one.</summary>
 internal sealed record RunStateView(
-    string? Run, string Procedure, bool Active, bool Stored, double TimeS, Outcome? Outcome, string? Cause, string? Detail, StepStateView? Step)
+    string? Run,
+    string Procedure,
+    bool Active,
+    bool Stored,
+    double TimeS,
+    Outcome? Outcome,
+    string? Cause,
+    string? Detail,
+    StepStateView? Step)
 {
     public static RunStateView Of(RigStatus status, RigModel rig)
     {
@@ -133,18 +157,29 @@ internal sealed record RunStateView(
 }
 
 internal sealed record StepStateView(
-    int? Id, string Title, double? Progress, double? RemainingS, double? CountdownS, bool InFinally, bool Paused, bool CanPause, bool CanSkip)
+    int? Id,
+    string Title,
+    double? Progress,
+    double? RemainingS,
+    double? CountdownS,
+    bool InFinally,
+    bool Paused,
+    bool CanPause,
+    bool CanSkip)
 {
-    public static StepStateView Of(RunStatus run, RigModel rig, double[] values) => new(
-        run.Step >= 0 ? run.Step : null,
-        run.Step < 0 ? "Finishing" : rig.Steps[run.Step] is PromptStep prompt ? prompt.Question.Render(values) : rig.Steps[run.Step].Title,
-        Shown.Number(run.StepProgress),
-        Shown.Number(run.StepRemaining),
-        Shown.Number(run.Countdown),
-        run.InFinally,
-        run.IsPaused,
-        run.CanPause,
-        run.CanSkip);
+    public static StepStateView Of(RunStatus run, RigModel rig, double[] values) =>
+        new(
+            run.Step >= 0 ? run.Step : null,
+            run.Step < 0 ? "Finishing"
+                : rig.Steps[run.Step] is PromptStep prompt ? prompt.Question.Render(values)
+                : rig.Steps[run.Step].Title,
+            Shown.Number(run.StepProgress),
+            Shown.Number(run.StepRemaining),
+            Shown.Number(run.Countdown),
+            run.InFinally,
+            run.IsPaused,
+            run.CanPause,
+            run.CanSkip);
 }
 
 internal sealed record TripView(string Cause, string Detail, string Advice);

@@ -27,9 +27,14 @@ internal sealed class RunSource : ISource
         }
 
         (_run, _options, _events) = (run, options, eventsSoFar ?? [.. run.Events()]);
-        var end =
-            eventsSoFar is [.., var step] ? Math.Round((step.Tick * run.Header.Tick) - run.Zero, 9) : double.PositiveInfinity;
-        _window = ChosenCapture() is { } capture ? capture with { To = Math.Min(capture.To, end) }
+        var end = eventsSoFar is [.., var step]
+            ? Math.Round((step.Tick * run.Header.Tick) - run.Zero, 9)
+            : double.PositiveInfinity;
+        _window = ChosenCapture() is { } capture
+            ? capture with
+            {
+                To = Math.Min(capture.To, end),
+            }
             : new Capture("", double.NegativeInfinity, 0, end);
         _accuracies = new(() => new RunAccuracies(run));
         _table = new(() => RowFilter.Apply(ChosenTable(), options.OptionalText(SourceOptions.Where)));
@@ -39,14 +44,17 @@ internal sealed class RunSource : ISource
 
     public bool IsSimulated => _run.Header.Simulated;
 
-    public IEnumerable<string> Warnings => _events
-        .Where(gap => gap.Kind == EventKind.Gap && gap.Time < _window.To && gap.Time + gap.Number > _window.From)
-        .Take(3)
-        .Select(gap => $"{Numbers.Format(gap.Number, 3)} s of {gap.Name} were lost, {Numbers.Format(gap.Time)} s into the run.");
+    public IEnumerable<string> Warnings =>
+        _events
+            .Where(gap => gap.Kind == EventKind.Gap && gap.Time < _window.To && gap.Time + gap.Number > _window.From)
+            .Take(3)
+            .Select(gap =>
+                $"{Numbers.Format(gap.Number, 3)} s of {gap.Name} were lost, {Numbers.Format(gap.Time)} s into the run.");
 
-    public IEnumerable<string> LogColumns => _options.Has(SourceOptions.Table)
-        ? Table.Columns.Select(column => column.Name)
-        : _run.Header.Channels.Where(channel => channel.Rate > 0).Select(channel => channel.Name);
+    public IEnumerable<string> LogColumns =>
+        _options.Has(SourceOptions.Table)
+            ? Table.Columns.Select(column => column.Name)
+            : _run.Header.Channels.Where(channel => channel.Rate > 0).Select(channel => channel.Name);
 
     public DataTable Table => _table.Value;
 
@@ -64,28 +72,39 @@ internal sealed class RunSource : ISource
         if (_options.Has(SourceOptions.Where))
         {
             throw OptionValues.Refusal(
-                SourceOptions.Where, "it picks rows of a table, but this reads a channel. Use --from and --to.");
+                SourceOptions.Where,
+                "it picks rows of a table, but this reads a channel. Use --from and --to.");
         }
 
         var channel = _run.Channel(column);
         var (times, values) = _run.Series(
-            channel.Name, Math.Max(_window.From, _window.Trigger + from), Math.Min(_window.To, _window.Trigger + to));
+            channel.Name,
+            Math.Max(_window.From, _window.Trigger + from),
+            Math.Min(_window.To, _window.Trigger + to));
         var middle = times.Length > 0 ? times[times.Length / 2] : 0;
         for (var row = 0; row < times.Length; row++)
         {
             (times[row], values[row]) = (FromTrigger(times[row], channel.Rate), channel.FromSi(values[row]));
         }
 
-        var found =
-            _accuracies.Value.OfChannel(new DataColumn(Heading.Of(channel.Name, Unit.Parse(channel.Unit)), values), middle);
+        var found = _accuracies.Value.OfChannel(
+            new DataColumn(Heading.Of(channel.Name, Unit.Parse(channel.Unit)), values),
+            middle);
         return (new DataTable(Name, [DataColumn.OfSi("time", Unit.Si(Dimension.Time), times), found]), found, times);
     }
 
     public FrameSequence Frames(double from, double to)
     {
         var names = _run.Cameras.Select(camera => camera.Name).ToList();
-        var camera = _options.OptionalText(SourceOptions.Camera) ?? (names is [var only] ? only : throw new BadInputException(
-            names.Count == 0 ? $"{Name} has no thermal images." : $"--camera is needed. {Spelling.Suggest("", names)}"));
+        var camera =
+            _options.OptionalText(SourceOptions.Camera)
+            ?? (
+                names is [var only]
+                    ? only
+                    : throw new BadInputException(
+                        names.Count == 0
+                            ? $"{Name} has no thermal images."
+                            : $"--camera is needed. {Spelling.Suggest("", names)}"));
         var (first, last) = (Math.Max(_window.From, _window.Trigger + from), Math.Min(_window.To, _window.Trigger + to));
         var (times, found) = (
             _run.FrameTimes(camera).ToArray(),
@@ -98,17 +117,22 @@ internal sealed class RunSource : ISource
         }
 
         var pixels = new float[found.Width * found.Height];
-        var frames = _run.Frames(camera, skip: start).Take(count).Select(frame =>
-        {
-            frame.Pixels.CopyTo(pixels);
-            return pixels;
-        });
+        var frames = _run.Frames(camera, skip: start)
+            .Take(count)
+            .Select(frame =>
+            {
+                frame.Pixels.CopyTo(pixels);
+                return pixels;
+            });
         return new FrameSequence(
-            found.Width, found.Height, Array.ConvertAll(times[chosen], time => Math.Round(time - _window.Trigger, 12) + 0.0), frames);
+            found.Width,
+            found.Height,
+            Array.ConvertAll(times[chosen], time => Math.Round(time - _window.Trigger, 12) + 0.0),
+            frames);
     }
 
-    public DataTable Cases(IEnumerable<string>? alike) => HasTable ? Table : RowFilter.Apply(
-        ResultsTable.Of(_run, alike), _options.OptionalText(SourceOptions.Where));
+    public DataTable Cases(IEnumerable<string>? alike) =>
+        HasTable ? Table : RowFilter.Apply(ResultsTable.Of(_run, alike), _options.OptionalText(SourceOptions.Where));
 
     // Counting samples keeps the times even, which subtracting one large time from another would not.
     private double FromTrigger(double time, double rate) =>
@@ -127,11 +151,12 @@ internal sealed class RunSource : ISource
         var named = begun.FindAll(capture => capture.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         var nth = _options.Has(SourceOptions.Nth) ? _options.Count(SourceOptions.Nth) : named.Count;
         return named.Count == 0
-            ? throw new BadInputException(
-                $"{Name} has no capture {Spelling.Quote(name)}. {Spelling.Suggest(name, begun.Select(c => c.Name))}")
+                ? throw new BadInputException(
+                    $"{Name} has no capture {Spelling.Quote(name)}. {Spelling.Suggest(name, begun.Select(c => c.Name))}")
             : nth <= named.Count ? named[nth - 1]
             : throw OptionValues.Refusal(
-                SourceOptions.Nth, $"{Name} has only {named.Count} of the capture {Spelling.Quote(name)}.");
+                SourceOptions.Nth,
+                $"{Name} has only {named.Count} of the capture {Spelling.Quote(name)}.");
     }
 
     // The last column is the time at which each row was recorded.
@@ -139,19 +164,25 @@ internal sealed class RunSource : ISource
     {
         var tables = RecordedTable.In(_events);
         var names = tables.Select(table => table.Name);
-        var chosen = _options.OptionalText(SourceOptions.Table) is { } name
-            ? tables.Find(table => table.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new BadInputException($"{Name} has no table {Spelling.Quote(name)}. {Spelling.Suggest(name, names)}")
+        var chosen =
+            _options.OptionalText(SourceOptions.Table) is { } name
+                ? tables.Find(table => table.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                    ?? throw new BadInputException(
+                        $"{Name} has no table {Spelling.Quote(name)}. {Spelling.Suggest(name, names)}")
             : tables is [var only] ? only
-            : throw new BadInputException(tables.Count == 0
-                ? $"{Name} has no table. This method reads the rows that a procedure's record steps write."
-                : $"--table is needed. {Spelling.Suggest("", names)}");
-        var columns = chosen.Columns.Select((column, index) => _accuracies.Value.OfCell(
-            chosen.Name,
-            new DataColumn(Heading.Of(column.Name, Unit.Parse(column.Unit)), [.. chosen.Rows.Select(row => row[index])]),
-            chosen.Times[chosen.Times.Count / 2]));
+            : throw new BadInputException(
+                tables.Count == 0
+                    ? $"{Name} has no table. This method reads the rows that a procedure's record steps write."
+                    : $"--table is needed. {Spelling.Suggest("", names)}");
+        var columns = chosen.Columns.Select(
+            (column, index) =>
+                _accuracies.Value.OfCell(
+                    chosen.Name,
+                    new DataColumn(Heading.Of(column.Name, Unit.Parse(column.Unit)), [.. chosen.Rows.Select(row => row[index])]),
+                    chosen.Times[chosen.Times.Count / 2]));
         var time = chosen.Columns.Any(column => column.Name == "time") ? "recorded" : "time";
         return new DataTable(
-            $"{Name}, table {chosen.Name}", [.. columns, DataColumn.OfSi(time, Unit.Si(Dimension.Time), [.. chosen.Times])]);
+            $"{Name}, table {chosen.Name}",
+            [.. columns, DataColumn.OfSi(time, Unit.Si(Dimension.Time), [.. chosen.Times])]);
     }
 }
