@@ -55,6 +55,7 @@ public class LoadingTests
     [InlineData("inputs: {a: {unit: K}}\nstop: a", "not a switch")]
     [InlineData("title: [a", "not valid YAML")]
     [InlineData("\ttitle: a", "not valid YAML")]
+    [InlineData("inputs:\n\ta: {}", "rig.yaml:4:1")]
     [InlineData("title: *missing", "anchored")]
     [InlineData("title: a\n---\ntitle: b", "second YAML document")]
     public void A_wrong_rig_is_an_error(string rig, string words) => AssertOneError(words, Examples.Load(rig).Findings);

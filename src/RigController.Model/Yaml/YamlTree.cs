@@ -41,12 +41,19 @@ internal sealed class YamlTree
             // YamlDotNet reports a few malformed files with plain exceptions that carry no position.
             var mark = (error as YamlException)?.Start ?? tree._parser.Current?.End ?? Mark.Empty;
             findings.Error(
-                tree.At(mark),
+                TabbedLine(file, text, error) ?? tree.At(mark),
                 $"This is not valid YAML: {error.Message.TrimEnd('.')}.",
                 "Check the indentation (spaces, not tabs) and the brackets; put quotes round text that holds ': ' or ' #'.");
         }
 
         return null;
+    }
+
+    // For a tab in the indentation, YamlDotNet points at the start of the enclosing mapping.
+    private static Place? TabbedLine(string file, string text, Exception error)
+    {
+        var line = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'));
+        return line >= 0 && error.Message.Contains(" tab", StringComparison.Ordinal) ? new Place(file, line + 1, 1) : null;
     }
 
     private Node Document()
