@@ -96,7 +96,7 @@ internal sealed class ClientSession : IDisposable
         HasEnded = true;
     }
 
-    /// <summary>STOP acts at once. Other requests wait their turn, and lapse if their sender has given up by then.</summary>
+    /// <summary>STOP acts at once. Other requests wait their turn, and one that a frozen process finds later lapses.</summary>
     private void Take(Message message, WireReader request)
     {
         var (id, expiry, stops) = (request.ReadInt32(), request.ReadInt64(), _host.Stops);
@@ -104,11 +104,11 @@ internal sealed class ClientSession : IDisposable
         if (command is { Kind: CommandKind.Stop } stop)
         {
             _host.Send(stop);
-            Queue(id, long.MaxValue, () => "");
+            Queue(id, isExpired: false, () => "");
             return;
         }
 
-        Queue(id, message == Message.Subscribe ? long.MaxValue : expiry, message switch
+        Queue(id, message != Message.Subscribe && MonotonicClock.Now > expiry, message switch
         {
             Message.Subscribe => Subscribe,
             Message.Start when RequestWire.ReadStart(request) is var start => () => Start(start, stops),
@@ -117,8 +117,8 @@ internal sealed class ClientSession : IDisposable
         });
     }
 
-    private void Queue(int id, long expiry, Func<string> perform) => _queued = _queued.ContinueWith(
-        _ => Reply(id, () => MonotonicClock.Now <= expiry ? perform() : throw new RefusedException("The request came too late.")),
+    private void Queue(int id, bool isExpired, Func<string> perform) => _queued = _queued.ContinueWith(
+        _ => Reply(id, () => isExpired ? throw new RefusedException("The request came too late.") : perform()),
         TaskScheduler.Default);
 
     private string Subscribe()

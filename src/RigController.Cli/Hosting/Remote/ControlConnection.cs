@@ -70,7 +70,7 @@ internal sealed class ControlConnection : IDisposable
             {
                 _out.Begin(message);
                 _out.Write(id);
-                _out.Write(MonotonicClock.Now + (long)(_patience.TotalNanoseconds / 2));
+                _out.Write(MonotonicClock.Now + (long)_patience.TotalNanoseconds);
                 write(_out);
                 _out.End();
                 _out.Send();
