@@ -31,17 +31,24 @@ public sealed class ImpingementPlateTests
         var runs = PublishedRow.Read(Name, "conditions.csv").FindAll(row => !repeats.Contains(row["run"]));
 
         Assert.Equal(53, runs.Count);
-        Assert.All(runs, published =>
-        {
-            var run = Traverse(published).UntilRecorded("stations.flux", 13);
-            double[] printed = [.. stations[published["run"]].Select(row => row.Number("heat_flux_signal") * KilowattsPerMillivolt)];
-            var flux = run.Column("stations.flux");
+        Assert.All(
+            runs,
+            published =>
+            {
+                var run = Traverse(published).UntilRecorded("stations.flux", 13);
+                double[] printed =
+                [
+                    .. stations[published["run"]].Select(row => row.Number("heat_flux_signal") * KilowattsPerMillivolt),
+                ];
+                var flux = run.Column("stations.flux");
 
-            Assert.All(printed.Zip(flux), pair => Near(pair.First, pair.Second, 0.05));
-            Near(RingTotal(printed), RingTotal(flux), 0.02);
-            Assert.All(flux.Zip(run.Column("stations.surface")), pair => Assert.Equal(303 + (2.24 * pair.First), pair.Second, 9.0));
-            Assert.Equal(published["mode"] == "pulsed" ? published.Number("pulse_frequency") : 0, run["jet.frequency"], 1.0);
-        });
+                Assert.All(printed.Zip(flux), pair => Near(pair.First, pair.Second, 0.05));
+                Near(RingTotal(printed), RingTotal(flux), 0.02);
+                Assert.All(
+                    flux.Zip(run.Column("stations.surface")),
+                    pair => Assert.Equal(303 + (2.24 * pair.First), pair.Second, 9.0));
+                Assert.Equal(published["mode"] == "pulsed" ? published.Number("pulse_frequency") : 0, run["jet.frequency"], 1.0);
+            });
     }
 
     [Fact]
@@ -49,25 +56,35 @@ public sealed class ImpingementPlateTests
     {
         var circuits = PublishedRow.Read(Name, "water-balance.csv").ToLookup(row => row["run"]);
         string[] repeats = ["U25", "U28"];
-        var runs = PublishedRow.Read(Name, "conditions.csv").FindAll(row => circuits.Contains(row["run"]) && !repeats.Contains(row["run"]));
+        var runs = PublishedRow
+            .Read(Name, "conditions.csv")
+            .FindAll(row => circuits.Contains(row["run"]) && !repeats.Contains(row["run"]));
 
         Assert.Equal(8, runs.Count);
-        Assert.All(runs, published =>
-        {
-            var run = Traverse(published).UntilRecorded("stations.flux", 3);
-            double Heat(string circuit, string flow) => run[flow] * 4.186e6 * (run[$"{circuit}.temperature"] - run["supply.value"]);
+        Assert.All(
+            runs,
+            published =>
+            {
+                var run = Traverse(published).UntilRecorded("stations.flux", 3);
+                double Heat(string circuit, string flow) =>
+                    run[flow] * 4.186e6 * (run[$"{circuit}.temperature"] - run["supply.value"]);
 
-            Near(
-                circuits[published["run"]].Sum(row => row.Number("printed_heat")) / 3600,
-                Heat("gauge_circuit", "gauge_water") + Heat("spiral_circuit", "spiral_flow"),
-                0.02);
-        });
+                Near(
+                    circuits[published["run"]].Sum(row => row.Number("printed_heat")) / 3600,
+                    Heat("gauge_circuit", "gauge_water") + Heat("spiral_circuit", "spiral_flow"),
+                    0.02);
+            });
     }
 
     [Theory]
     [InlineData("diameter=71mm", "gap=25mm", "air=102scfm", "air=102scfm", 0.29)]
     [InlineData("diameter=25mm", "gap=71mm", "air=136scfm", "air=35scfm", 0.26)]
-    public void Pulsing_dries_faster_by_the_printed_share(string exit, string gap, string pulsedAir, string steadyAir, double gain)
+    public void Pulsing_dries_faster_by_the_printed_share(
+        string exit,
+        string gap,
+        string pulsedAir,
+        string steadyAir,
+        double gain)
     {
         double Lost(string pulsed, string air, string propane)
         {
@@ -126,15 +143,16 @@ public sealed class ImpingementPlateTests
         Assert.InRange(verdict.SafeAt, 17, 30);
     }
 
-    private static UnjournaledRun Traverse(PublishedRow run) => new(
-        Name,
-        "traverse",
-        $"air={run["air_flow"]}scfm",
-        $"propane={run["propane_flow"]}L/min",
-        $"diameter={run["exit_diameter"]}mm",
-        $"gap={run["gap"]}mm",
-        $"pulsed={(run["mode"] == "pulsed" ? "on" : "off")}",
-        $"confined={(run["confinement"] == "confined" ? "on" : "off")}");
+    private static UnjournaledRun Traverse(PublishedRow run) =>
+        new(
+            Name,
+            "traverse",
+            $"air={run["air_flow"]}scfm",
+            $"propane={run["propane_flow"]}L/min",
+            $"diameter={run["exit_diameter"]}mm",
+            $"gap={run["gap"]}mm",
+            $"pulsed={(run["mode"] == "pulsed" ? "on" : "off")}",
+            $"confined={(run["confinement"] == "confined" ? "on" : "off")}");
 
     private static double RingTotal(double[] flux)
     {

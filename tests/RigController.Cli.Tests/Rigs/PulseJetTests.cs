@@ -21,7 +21,9 @@ public sealed class PulseJetTests : IDisposable
             [("r_0mm", 1.16e5), ("r_20mm", 1.02e5), ("r_40mm", 3.40e4)],
             station => Assert.Equal(1, _rig.Result(station.Item1, "mean_flux") / station.Item2, 0.02));
         Assert.Equal(151.67, _rig.Result("pressure", "frequency"), 0.05);
-        Assert.All(["surface_0", "surface_20", "surface_40", "pressure"], name => Assert.Equal(50_001, _rig.Last.Series(name).Values.Length));
+        Assert.All(
+            ["surface_0", "surface_20", "surface_40", "pressure"],
+            name => Assert.Equal(50_001, _rig.Last.Series(name).Values.Length));
         Assert.Equal(1, _rig.When("cover_pull", "on") - _rig.Last.Captures().Single().Trigger, 1e-6);
         Assert.True((bool)_rig.Command("replay", "last")["same"]!);
     }
@@ -39,7 +41,9 @@ public sealed class PulseJetTests : IDisposable
         Assert.Equal(openings, events.Count(change => change is { Name: "fuel_main", Text: "on" }));
         Assert.InRange(shut, _rig.When("fuel_main", "on"), shutBy);
         Assert.DoesNotContain(events, change => change is { Kind: EventKind.Output, Name: "air_valve" });
-        Assert.Equal(["post_purge", "lockout"], events.Where(e => e is { Kind: EventKind.State, Name: "burner_1" }).TakeLast(2).Select(e => e.Text));
+        Assert.Equal(
+            ["post_purge", "lockout"],
+            events.Where(e => e is { Kind: EventKind.State, Name: "burner_1" }).TakeLast(2).Select(e => e.Text));
         Assert.InRange(events.Last(e => e.Text == "lockout").Time - shut, 60 - 1e-6, 71);
     }
 
@@ -51,7 +55,9 @@ public sealed class PulseJetTests : IDisposable
         _rig.Edit("procedures/sled.yaml", "passes: {default: 2", "passes: {default: 1");
 
         Assert.Equal(("completed", null), _rig.Run(procedure));
-        Assert.All([(10, narrow), (30, middle), (128, wide)], w => Assert.Equal(1, _rig.Result("one_slot", $"mean_flux_{w.Item1}mm") / w.Item2, 0.02));
+        Assert.All(
+            [(10, narrow), (30, middle), (128, wide)],
+            w => Assert.Equal(1, _rig.Result("one_slot", $"mean_flux_{w.Item1}mm") / w.Item2, 0.02));
     }
 
     [Fact]
