@@ -62,7 +62,7 @@ public class RehearsalTests
     {
         var cases = _sound.Value.Cases;
         Assert.Empty(_sound.Value.Weaknesses);
-        Assert.Contains(cases, one => one is { Name: "stop", Moment.Phase:  "main: trial" });
+        Assert.Contains(cases, one => one is { Name: "stop", Moment.Phase: "main: trial" });
         Assert.All(
             cases.Where(one => one is { Name: "jet:flame_out", Moment.Step.Kind: "wait", Moment.IsInside: true }),
             one => Assert.InRange(one.TimeToSafe, 0, 1));

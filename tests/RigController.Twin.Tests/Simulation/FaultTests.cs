@@ -78,7 +78,7 @@ public class FaultTests
     }
 
     [Theory]
-    [InlineData("plate:open",  "then when")]
+    [InlineData("plate:open", "then when")]
     [InlineData("plait:open@1s", "Did you mean 'plate'")]
     [InlineData("plate:stuck_on@1s", "plate:stuck,")]
     [InlineData("heater=on@1s", "heater:stuck_on")]
