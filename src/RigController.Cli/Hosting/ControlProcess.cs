@@ -30,7 +30,7 @@ internal sealed class ControlProcess(RigModel rig, DataFolder data, Simulation? 
     /// <summary>End once no client is connected and no run is going.</summary>
     public bool IsOnDemand { get; init; }
 
-    /// <summary>False if ticking failed for good.</summary>
+    /// <summary>False if ticking failed for good, or if an output could not be confirmed safe at the end.</summary>
     public bool Run(Action ready, CancellationToken cancellation)
     {
         PosixSignal[] ending = [PosixSignal.SIGTERM, PosixSignal.SIGINT, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
@@ -38,11 +38,23 @@ internal sealed class ControlProcess(RigModel rig, DataFolder data, Simulation? 
         try
         {
             using var hold = Hold();
-            using var machine = Machine.Open(rig, simulation);
-            AppDomain.CurrentDomain.UnhandledException += (_, _) => machine.Abandon();
-            var held = machine.Hardware is null ? null : new HeldFiles(data.Root, rig.Files.Folder);
-            held?.Keep(rig.Files);
-            var isHealthy = Serve(machine, ready, cancellation);
+            var machine = Machine.Open(rig, simulation);
+            HeldFiles? held;
+            bool isHealthy;
+            using (machine)
+            {
+                AppDomain.CurrentDomain.UnhandledException += (_, _) => machine.Abandon();
+                held = machine.Hardware is null ? null : new HeldFiles(data.Root, rig.Files.Folder);
+                held?.Keep(rig.Files);
+                isHealthy = Serve(machine, ready, cancellation);
+            }
+
+            if (machine.Hardware?.ExitFault is { } fault)
+            {
+                log.WriteLine($"Not every output is confirmed safe: cut the rig's power by hand. {fault}");
+                return false;
+            }
+
             held?.Forget();
             return isHealthy;
         }

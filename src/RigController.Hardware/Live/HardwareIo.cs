@@ -64,6 +64,9 @@ internal sealed class HardwareIo : IRigIo, IDisposable
         }
     }
 
+    /// <summary>Once closed: why some output could not be confirmed safe, or null.</summary>
+    public string? ExitFault => _devices?.ExitFault;
+
     /// <summary>From now on every tick that runs to its end feeds the watchdog. Null, or why there is none.</summary>
     public string? StartWatchdog(int seconds)
     {
